@@ -1,0 +1,24 @@
+"""Generate, decide and keep the cases of a graph subdivision proof.
+
+The library offers the four functions of Robinson and Farr (2009), on networkx graphs.
+They load on first use, so that the command line does not pay for networkx.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from tracker.library import exception_generator, findkwheel, iskwheel, wheelproof
+
+__version__ = "0.1.0"
+__all__ = ["exception_generator", "findkwheel", "iskwheel", "wheelproof"]
+
+
+def __getattr__(name: str) -> object:
+    if name in __all__:
+        return getattr(import_module("tracker.library"), name)
+    raise AttributeError(f"module 'tracker' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted([*globals(), *__all__])

@@ -1,0 +1,21 @@
+"""The failures that reach the user as one line."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+class BadInput(ValueError):
+    """The request cannot be carried out as given. Commands exit with 2."""
+
+
+class CheckFailed(Exception):
+    """Something that the user asked to have checked does not hold. Commands exit with 1."""
+
+
+@contextmanager
+def located(place: str) -> Iterator[None]:
+    """Put `place` (a file, a line, a case) in front of any failure raised inside."""
+    try:
+        yield
+    except (BadInput, CheckFailed) as error:
+        raise type(error)(f"{place}: {error}") from None

@@ -1,0 +1,1 @@
+"""The graph type, patterns, file formats, canonical form, cuts and bridges."""

@@ -1,0 +1,1 @@
+"""Graph files as people bring them. `reader` is the one way in."""

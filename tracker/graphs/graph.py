@@ -1,0 +1,124 @@
+"""A small immutable simple graph with named vertices."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING
+
+from tracker.errors import BadInput
+from tracker.graphs.bits import gather, members
+from tracker.limits import check_vertices
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+Edge = tuple[int, int]
+Rows = Sequence[int]
+
+
+@cache
+def numbered(size: int) -> tuple[str, ...]:
+    """The names of vertices that came with numbers only."""
+    return tuple(f"v{v}" for v in range(size))
+
+
+def edges_of(rows: Rows) -> list[Edge]:
+    """Every edge, lower end first, in lexicographic order."""
+    return [(v, w) for v, row in enumerate(rows) for w in members(row >> v << v)]
+
+
+def induced(rows: Rows, order: Sequence[int]) -> list[int]:
+    """The subgraph on the vertices of `order`, with `order[i]` renumbered i."""
+    position = {v: i for i, v in enumerate(order)}
+    kept = gather(order)
+    return [gather(position[w] for w in members(rows[v] & kept)) for v in order]
+
+
+@dataclass(frozen=True, slots=True)
+class Graph:
+    """Vertex v is called `names[v]`, and `rows[v]` is the set of its neighbours, as bits.
+
+    >>> path = Graph.from_edges(("a", "b", "c"), [(0, 1), (1, 2)])
+    >>> path.named_edges(), path.max_degree
+    ([('a', 'b'), ('b', 'c')], 2)
+    """
+
+    names: tuple[str, ...]
+    rows: tuple[int, ...]
+
+    @staticmethod
+    def from_edges(names: Sequence[str], edges: Iterable[Edge]) -> Graph:
+        check_vertices(len(names))
+        rows = [0] * len(names)
+        for v, w in edges:
+            join(rows, v, w, names)
+        return Graph(tuple(names), tuple(rows))
+
+    @staticmethod
+    def from_networkx(graph: nx.Graph[Hashable]) -> Graph:
+        """Vertex i is the i-th node of `graph`."""
+        if graph.is_directed():
+            raise BadInput("the graph is directed")
+        position = {node: v for v, node in enumerate(graph)}
+        edges = ((position[a], position[b]) for a, b in graph.edges())
+        return Graph.from_edges([str(node) for node in graph], edges)
+
+    @property
+    def size(self) -> int:
+        return len(self.rows)
+
+    @property
+    def edge_count(self) -> int:
+        return sum(map(int.bit_count, self.rows)) // 2
+
+    @property
+    def max_degree(self) -> int:
+        return max(map(int.bit_count, self.rows), default=0)
+
+    def edges(self) -> list[Edge]:
+        return edges_of(self.rows)
+
+    def named_edges(self) -> list[tuple[str, str]]:
+        return [(self.names[v], self.names[w]) for v, w in self.edges()]
+
+    def adjacent(self, v: int, w: int) -> bool:
+        return bool(self.rows[v] >> w & 1)
+
+    def find(self, name: str) -> int | None:
+        """The vertex of this name. Where only one of `3` and `v3` exists, either finds it."""
+        for spelling in (name, f"v{name}" if name.isdecimal() else None, _bare_number(name)):
+            if spelling in self.names:
+                return self.names.index(spelling)
+        return None
+
+    def vertex(self, name: str) -> int:
+        found = self.find(name)
+        if found is None:
+            listed = ", ".join(self.names[:30]) + (", ..." if self.size > 30 else "")
+            raise BadInput(f"unknown vertex {name!r}; the vertices are {listed}")
+        return found
+
+
+def join(rows: list[int], v: int, w: int, names: Sequence[str]) -> None:
+    """Add an edge to a graph under construction, which must stay simple."""
+    if v == w:
+        raise BadInput(f"loop at vertex {names[v]}")
+    if rows[v] >> w & 1:
+        raise BadInput(f"parallel edges between {names[v]} and {names[w]}")
+    rows[v] |= 1 << w
+    rows[w] |= 1 << v
+
+
+def to_networkx(rows: Rows) -> nx.Graph[int]:
+    import networkx as nx
+
+    graph: nx.Graph[int] = nx.Graph()
+    graph.add_nodes_from(range(len(rows)))
+    graph.add_edges_from(edges_of(rows))
+    return graph
+
+
+def _bare_number(name: str) -> str | None:
+    return name[1:] if name[:1] == "v" and name[1:].isdecimal() else None

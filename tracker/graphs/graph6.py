@@ -1,0 +1,87 @@
+"""graph6 in and out, and sparse6 in. Damaged text is refused, never read as another graph."""
+
+from functools import lru_cache
+
+from tracker.errors import BadInput
+from tracker.graphs.graph import Graph, Rows, join, numbered
+from tracker.graphs.matrix import Matrix
+from tracker.limits import check_vertices
+from tracker.native import WORD, wide_enough
+
+_ALPHABET = bytes(range(63, 127))
+
+
+def new_matrix(size: int) -> Matrix:
+    return wide_enough(Matrix, size)(max(size, WORD))
+
+
+def loaded(rows: Rows) -> Matrix:
+    matrix = new_matrix(len(rows))
+    matrix.load(rows)
+    return matrix
+
+
+def encode(rows: Rows) -> str:
+    """
+    >>> encode(decode("EFzw").rows)
+    'EFzw'
+    """
+    return loaded(rows).write(list(range(len(rows))))
+
+
+def decode(text: str | bytes) -> Graph:
+    line = text.encode() if isinstance(text, str) else text
+    size, body = _split(line, "graph6")
+    needed = (size * (size - 1) // 2 + 5) // 6
+    if len(body) != needed:
+        fault = "truncated" if len(body) < needed else "overlong"
+        raise BadInput(f"{fault} graph6: {size} vertices need {needed} data characters, not {len(body)}")
+    matrix = new_matrix(size)
+    if not matrix.read(_header(size) + body):
+        raise BadInput("damaged graph6: the padding bits of its last character are not zero")
+    return Graph(numbered(size), tuple(matrix.dump()))
+
+
+def decode_sparse6(line: bytes) -> Graph:
+    """Read the text that follows sparse6's leading colon."""
+    size, body = _split(line, "sparse6")
+    width = max(1, (size - 1).bit_length())
+    stream = "".join([f"{character - 63:06b}" for character in body])
+    rows, names = [0] * size, numbered(size)
+    v = position = 0
+    while position + width < len(stream):
+        v += stream[position] == "1"
+        w = int(stream[position + 1 : position + 1 + width], 2)
+        if v >= size or w >= size:
+            break
+        if w > v:
+            v = w
+        else:
+            join(rows, w, v, names)
+        position += width + 1
+    # Padding is under a character long and all ones, except that its first bit may be zero.
+    padding = stream[position:]
+    if len(padding) >= 6 or "0" in padding[1:]:
+        raise BadInput("truncated or overlong sparse6: its last characters are neither an edge nor padding")
+    return Graph(names, tuple(rows))
+
+
+@lru_cache(maxsize=WORD)
+def _header(size: int) -> bytes:
+    sixes = [size] if size < 63 else [63, size >> 12, size >> 6 & 63, size & 63]
+    return bytes(six + 63 for six in sixes)
+
+
+def _split(line: bytes, form: str) -> tuple[int, bytes]:
+    """The number of vertices, and the rest of the line."""
+    if illegal := line.translate(None, _ALPHABET):
+        shown = repr(chr(illegal[0])) if illegal[0] < 128 else f"byte {illegal[0]:#x}"
+        raise BadInput(f"illegal character {shown} in {form}")
+    start, end = (2, 8) if line[:2] == b"~~" else (1, 4) if line[:1] == b"~" else (0, 1)
+    if len(line) < end:
+        raise BadInput(f"truncated {form}: the number of vertices is incomplete")
+    size = 0
+    for character in line[start:end]:
+        size = size * 64 + character - 63
+    check_vertices(size)
+    return size, line[end:]

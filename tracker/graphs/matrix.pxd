@@ -1,0 +1,27 @@
+cimport cython
+from tracker.graphs cimport bits
+from tracker.graphs.bits cimport word
+
+@cython.final
+cdef class Matrix:
+    cdef readonly int capacity, size
+    cdef word rows[64]
+    cdef int order[64]
+
+    @cython.locals(v=int)
+    cpdef load(self, rows)
+    @cython.locals(v=int)
+    cpdef list dump(self)
+    @cython.locals(v=int, rest=word, found=list, lists=dict)
+    cpdef dict later_neighbours(self)
+    @cython.locals(length=Py_ssize_t, position=Py_ssize_t, size=int, start=int, v=int, w=int, six=int,
+                   shift=int, edge=word)
+    cpdef bint read(self, bytes line) except -1
+    @cython.locals(size=int, v=int, w=int, start=int, line=bytearray, position=int, row=word)
+    cpdef str write(self, list order)
+    @cython.locals(found=word, todo=word, new=word)
+    cdef word reach(self, word seeds, word within) noexcept
+    @cython.locals(layer=word, todo=word)
+    cdef word nearest(self, word choices, word goals, word within) noexcept
+    @cython.locals(found=word, w=int)
+    cdef word twins(self, int v, word among) noexcept

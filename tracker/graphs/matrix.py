@@ -1,0 +1,136 @@
+# cython: language_level=3, annotation_typing=False, boundscheck=False, wraparound=False, cdivision=True
+"""A reusable adjacency matrix, with the graph6 coding and relabelling that every placement needs."""
+
+from collections.abc import Sequence
+
+from tracker.graphs import bits
+
+
+class Matrix:
+    """Row v is the set of v's neighbours. Compiled, the capacity must be `native.WORD`."""
+
+    def __init__(self, capacity: int) -> None:
+        self.capacity = capacity
+        self.size = 0
+        self.rows = bits.blank(capacity)
+        self.order = bits.blank(capacity)
+
+    def load(self, rows: Sequence[int]) -> None:
+        if len(rows) > self.capacity:
+            raise OverflowError("the graph does not fit this matrix")
+        self.size = len(rows)
+        for v in range(self.size):
+            self.rows[v] = rows[v]
+
+    def dump(self) -> list[int]:
+        return [self.rows[v] for v in range(self.size)]
+
+    def later_neighbours(self) -> dict[int, list[int]]:
+        """Each edge once, listed under its lower end."""
+        lists = {}
+        for v in range(self.size):
+            rest = self.rows[v] & ~bits.below(v)
+            if rest:
+                found = []
+                while rest:
+                    found.append(bits.lowest(rest))
+                    rest &= rest - 1
+                lists[v] = found
+        return lists
+
+    def read(self, line: bytes) -> bool:
+        """Load a graph6 string. False, with the matrix spoilt, unless it is exactly one graph that fits."""
+        length = len(line)
+        if length == 0:
+            return False
+        size = line[0] - 63
+        start = 1
+        if size == 63:
+            if length < 4:
+                return False
+            size = 0
+            for start in range(1, 4):
+                if not 63 <= line[start] <= 126:
+                    return False
+                size = size * 64 + line[start] - 63
+            start = 4
+        if size < 0 or size > self.capacity or (size < 63) != (start == 1):
+            return False
+        if length - start != (size * (size - 1) // 2 + 5) // 6:
+            return False
+        self.size = size
+        for v in range(size):
+            self.rows[v] = 0
+        v = 0
+        w = 1
+        for position in range(start, length):
+            six = line[position] - 63
+            if six < 0 or six > 63:
+                return False
+            if six == 0 and v + 6 < w:
+                v += 6
+                continue
+            for shift in range(5, -1, -1):
+                edge = (six >> shift) & 1
+                if w < size:
+                    self.rows[v] |= edge << w
+                    self.rows[w] |= edge << v
+                elif edge:
+                    return False
+                v += 1
+                if v == w:
+                    v = 0
+                    w += 1
+        return True
+
+    def write(self, order: list[int]) -> str:
+        """The graph6 string of the graph whose vertex i is this one's `order[i]`."""
+        size = self.size
+        for v in range(size):
+            self.order[v] = order[v]
+        start = 1 if size < 63 else 4
+        line = bytearray(b"?" * (start + (size * (size - 1) // 2 + 5) // 6))
+        if size < 63:
+            line[0] = size + 63
+        else:
+            line[:4] = (126, (size >> 12) + 63, (size >> 6 & 63) + 63, (size & 63) + 63)
+        position = 0
+        for w in range(1, size):
+            row = self.rows[self.order[w]]
+            for v in range(w):
+                if row >> self.order[v] & 1:
+                    line[start + position // 6] += 32 >> position % 6
+                position += 1
+        return line.decode("ascii")
+
+    def reach(self, seeds: int, within: int) -> int:
+        """The vertices of `within` that paths inside it join to one of `seeds`."""
+        found = seeds & within
+        todo = found
+        while todo:
+            new = self.rows[bits.lowest(todo)] & within & ~found
+            found |= new
+            todo = (todo & (todo - 1)) | new
+        return found
+
+    def nearest(self, choices: int, goals: int, within: int) -> int:
+        """Those of `choices` that are closest to `goals` by paths inside `within`; none if cut off."""
+        layer = goals & within
+        while layer and not layer & choices:
+            within &= ~layer
+            todo = layer
+            layer = 0
+            while todo:
+                layer |= self.rows[bits.lowest(todo)] & within
+                todo &= todo - 1
+        return layer & choices
+
+    def twins(self, v: int, among: int) -> int:
+        """Those of `among` that an automorphism swaps with v while it moves nothing else."""
+        found = 0
+        while among:
+            w = bits.lowest(among)
+            among &= among - 1
+            if not (self.rows[v] ^ self.rows[w]) & ~(bits.bit(v) | bits.bit(w)):
+                found |= bits.bit(w)
+        return found

@@ -1,0 +1,1 @@
+"""Searching a graph for a subdivision of a pattern. `searcher` is the way in."""

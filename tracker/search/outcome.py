@@ -1,0 +1,56 @@
+"""What a search finds."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class Verdict(StrEnum):
+    CONTAINS = "contains"
+    FREE = "free"
+    UNKNOWN = "unknown"
+
+
+@dataclass(frozen=True, slots=True)
+class Witness:
+    """`branch[i]` is the image of pattern vertex i.
+
+    `paths` has one path per pattern edge (i, j), i < j, in lexicographic order, from `branch[i]` to
+    `branch[j]`. So a wheel's k spokes come first.
+    """
+
+    branch: list[int]
+    paths: list[list[int]]
+
+    @staticmethod
+    def of_wheel(rim: list[int], spokes: list[list[int]]) -> "Witness":
+        """From a cycle, and paths from the hub to it in the order of their ends along it."""
+        stops = [rim.index(spoke[-1]) for spoke in spokes]
+        arcs = [rim[a : b + 1] for a, b in zip(stops, stops[1:])]
+        closing = (rim[stops[-1] :] + rim[: stops[0] + 1])[::-1]
+        return Witness([spokes[0][0], *(rim[i] for i in stops)], [*spokes, arcs[0], closing, *arcs[1:]])
+
+    @staticmethod
+    def from_json(text: str) -> "Witness":
+        return Witness(**json.loads(text))
+
+    def to_json(self) -> str:
+        return f'{{"branch":{self.branch},"paths":{self.paths}}}'.replace(" ", "")
+
+    def renumbered(self, number: Sequence[int]) -> "Witness":
+        return Witness([number[v] for v in self.branch], [[number[v] for v in path] for path in self.paths])
+
+    def spokes(self) -> list[list[int]]:
+        return self.paths[: len(self.branch) - 1]
+
+    def rim(self) -> list[int]:
+        """A wheel's rim, once round from the end of the first spoke."""
+        first, closing, *rest = self.paths[len(self.branch) - 1 :]
+        return [v for arc in (first, *rest, closing[::-1]) for v in arc[:-1]]
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    verdict: Verdict
+    witness: Witness | None = None

@@ -1,0 +1,199 @@
+# cython: language_level=3, annotation_typing=False, boundscheck=False, wraparound=False, cdivision=True
+"""The search for a subdivision of any simple graph.
+
+It chooses the branch vertices, then joins them by disjoint paths. Where two branch vertices that
+need a path are adjacent it takes the edge, and every other path is chordless: shortening a path
+only frees vertices. It is exact, and exponential in the worst case.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from tracker.graphs import bits
+from tracker.search.outcome import Witness
+
+if TYPE_CHECKING:
+    from tracker.graphs import matrix as matrices
+    from tracker.search import fan as fans
+    from tracker.search import meter as meters
+    from tracker.search.schedule import Schedule
+
+
+class PatternKernel:
+    def __init__(self, matrix: matrices.Matrix, fan: fans.Fan, meter: meters.Meter, plan: Schedule) -> None:
+        self.matrix = matrix
+        self.fan = fan
+        self.meter = meter
+        self.plan = plan
+        self.size = plan.pattern.size
+        self.edges = plan.pattern.edge_count
+        # A pattern too large for the matrix is in none of its graphs, and `search` says so first.
+        self.positions = len(plan.order) if self.size <= matrix.capacity else 0
+        unused = [0] * (matrix.capacity - self.positions)
+        self.links = plan.links[: self.positions] + unused
+        self.anchors = plan.anchors[: self.positions] + unused
+        self.after = plan.after[: self.positions] + unused
+        self.linkage = plan.linkage[: self.positions] + unused
+        self.fits = bits.blank(matrix.capacity)
+        self.image = bits.blank(matrix.capacity)
+        # For the image of each position: the non-adjacent branch vertices it still needs a path to.
+        self.owed = bits.blank(matrix.capacity)
+        # For each inner vertex of a path: the vertex before it, and the path's far end.
+        self.previous = bits.blank(matrix.capacity)
+        self.aim = bits.blank(matrix.capacity)
+        self.direct = bits.blank(matrix.capacity)
+        self.branch = 0
+        self.left = 0
+
+    def search(self, hub: int) -> bool:
+        """Search the matrix's graph. Only a wheel has a hub, so `hub` is -1."""
+        ends = 0
+        for v in range(self.matrix.size):
+            ends += bits.count(self.matrix.rows[v])
+        if self.matrix.size < self.size or ends < 2 * self.edges:
+            return False
+        for i in range(self.positions):
+            self.fits[i] = 0
+            for v in range(self.matrix.size):
+                if bits.count(self.matrix.rows[v]) >= bits.count(self.links[i]):
+                    self.fits[i] |= bits.bit(v)
+            # Degrees are kept, so there must be a vertex for each position of this degree or more.
+            wanted = 0
+            for v in range(self.positions):
+                wanted += bits.count(self.links[v]) >= bits.count(self.links[i])
+            if bits.count(self.fits[i]) < wanted:
+                return False
+        return self.place(0, bits.below(self.matrix.size), self.matrix.size - self.size)
+
+    def place(self, i: int, free: int, spare: int) -> bool:
+        """Choose images from position i on. Each path that is not an edge takes one of `spare` vertices."""
+        if i == self.positions:
+            self.branch = bits.below(self.matrix.size) & ~free
+            return self.route(free, spare)
+        partners = 0
+        beside = 0
+        earlier = self.links[i] & bits.below(i)
+        while earlier:
+            v = self.image[bits.lowest(earlier)]
+            earlier &= earlier - 1
+            partners |= bits.bit(v)
+            beside |= self.matrix.rows[v]
+        choices = self.fits[i] & free
+        if self.anchors[i] >= 0:
+            choices &= self.matrix.rows[self.image[self.anchors[i]]]
+        if self.after[i] >= 0:
+            choices &= ~bits.below(self.image[self.after[i]])
+        while choices:
+            self.meter.tick()
+            v = bits.lowest(choices & beside or choices)
+            choices &= ~bits.bit(v)
+            distant = partners & ~self.matrix.rows[v]
+            if bits.count(distant) > spare:
+                continue
+            self.image[i] = v
+            self.owed[v] = 0
+            self.direct[v] = 0
+            self.toggle(v, partners)
+            rest = free & ~bits.bit(v)
+            if self.has_room(i, rest) and self.place(i + 1, rest, spare - bits.count(distant)):
+                return True
+            self.toggle(v, partners)
+        return False
+
+    def toggle(self, v: int, partners: int) -> None:
+        """Enter, or take back, the pattern edges between v and `partners`."""
+        while partners:
+            w = bits.lowest(partners)
+            partners &= partners - 1
+            if self.matrix.rows[v] & bits.bit(w):
+                self.direct[v] ^= bits.bit(w)
+                self.direct[w] ^= bits.bit(v)
+            else:
+                self.owed[v] ^= bits.bit(w)
+                self.owed[w] ^= bits.bit(v)
+
+    def has_room(self, i: int, free: int) -> bool:
+        """The degree and connectivity bounds, once position i has its image."""
+        for j in range(i + 1):
+            v = self.image[j]
+            # Each of a branch vertex's paths leaves by its own edge, to a free vertex or a partner.
+            if bits.count(self.matrix.rows[v] & free | self.direct[v]) < bits.count(self.links[j]):
+                return False
+        # Subdividing keeps the number of disjoint paths between two vertices.
+        v = self.image[i]
+        first = self.image[0]
+        paths = self.linkage[i] - (self.matrix.rows[v] & bits.bit(first) != 0)
+        return self.fan.exists(v, self.matrix.rows[first], ~bits.bit(first), paths)
+
+    def route(self, free: int, spare: int) -> bool:
+        """Lay the paths still owed through `free`, starting at the vertex with least room to spare."""
+        tightest = -1
+        least = self.matrix.size
+        for i in range(self.positions):
+            v = self.image[i]
+            if not self.owed[v]:
+                continue
+            room = bits.count(self.matrix.rows[v] & free) - bits.count(self.owed[v])
+            if room < 0:
+                return False
+            if room < least:
+                tightest = v
+                least = room
+            # The inside of a path is connected, and touches both of its ends.
+            region = self.matrix.reach(self.matrix.rows[v], free)
+            others = self.owed[v] & bits.below(v)
+            while others:
+                if not self.matrix.rows[bits.lowest(others)] & region:
+                    return False
+                others &= others - 1
+        if tightest < 0:
+            self.left = free
+            return True
+        v = bits.lowest(self.owed[tightest])
+        self.toggle(tightest, bits.bit(v))
+        if self.walk(tightest, v, free, free, spare + 1):
+            return True
+        self.toggle(tightest, bits.bit(v))
+        return False
+
+    def walk(self, head: int, end: int, free: int, usable: int, spare: int) -> bool:
+        """Continue a path from `head`, shortest way first. `usable` is what would not make a chord."""
+        if self.matrix.rows[head] & bits.bit(end):
+            return self.route(free, spare)
+        choices = self.matrix.rows[head] & usable if spare > 0 else 0
+        usable &= ~choices
+        while choices:
+            self.meter.tick()
+            best = self.matrix.nearest(choices, self.matrix.rows[end], usable | choices)
+            if not best:
+                return False
+            v = bits.lowest(best)
+            self.previous[v] = head
+            self.aim[v] = end
+            if self.walk(v, end, free & ~bits.bit(v), usable, spare - 1):
+                return True
+            # Swapping two free twins fixes all that has been chosen, so they fail alike.
+            choices &= ~self.matrix.twins(v, choices)
+        return False
+
+    def witness(self) -> Witness:
+        branch = [-1] * self.size
+        for i in range(self.positions):
+            branch[self.plan.order[i]] = self.image[i]
+        left = self.left
+        for i in range(self.size):
+            if branch[i] < 0:
+                branch[i] = bits.lowest(left)
+                left &= left - 1
+        found = {}
+        for v in range(self.matrix.size):
+            inner = not (self.left | self.branch) & bits.bit(v)
+            if inner and self.matrix.rows[v] & bits.bit(self.aim[v]):
+                path = [self.aim[v], v]
+                while not self.branch & bits.bit(path[len(path) - 1]):
+                    path.append(self.previous[path[len(path) - 1]])
+                found[path[0], path[len(path) - 1]] = path
+                found[path[len(path) - 1], path[0]] = path[::-1]
+        ends = [(branch[a], branch[b]) for a, b in self.plan.pattern.edges()]
+        return Witness(branch, [found.get(pair, list(pair)) for pair in ends])

@@ -1,0 +1,82 @@
+"""How the general search goes about a pattern: the order of its vertices, and what each must satisfy."""
+
+from dataclasses import dataclass
+
+from tracker.graphs.bits import below, gather, lowest, members
+from tracker.graphs.canonical import orbits
+from tracker.graphs.graph import Graph, Rows, induced
+from tracker.graphs.graph6 import loaded
+from tracker.native import wide_enough
+from tracker.search.fan import Fan
+
+NONE = -1
+
+
+@dataclass(frozen=True, slots=True)
+class Schedule:
+    """Position i stands for pattern vertex `order[i]`. Isolated vertices have no position."""
+
+    pattern: Graph
+    order: list[int]
+    links: list[int]
+    """The positions adjacent to each."""
+    anchors: list[int]
+    """The earlier position whose image each one's image must be adjacent to, or NONE."""
+    after: list[int]
+    """The earlier position whose image each one's image must exceed, or NONE."""
+    linkage: list[int]
+    """How many internally disjoint paths join each position to the first."""
+
+
+def plan_search(pattern: Graph) -> Schedule:
+    order = _order(pattern.rows)
+    links = induced(pattern.rows, order)
+    # A branch vertex of degree 1 or 2 can slide along its path until it is next to an earlier
+    # branch vertex. The path on its other side only grows, so a subdivision stays one.
+    anchors = [
+        lowest(row) if row.bit_count() <= 2 and row & below(i) else NONE for i, row in enumerate(links)
+    ]
+    return Schedule(pattern, order, links, anchors, _symmetry(links, anchors), _linkage(links))
+
+
+def _order(rows: Rows) -> list[int]:
+    """Next comes the vertex with most neighbours already placed, so that bad choices fail early."""
+    left, order = [v for v, row in enumerate(rows) if row], []
+    while left:
+        placed = gather(order)
+        order.append(max(left, key=lambda v: ((rows[v] & placed).bit_count(), rows[v].bit_count())))
+        left.remove(order[-1])
+    return order
+
+
+def _symmetry(links: list[int], anchors: list[int]) -> list[int]:
+    """Break the pattern's symmetry along a chain of stabilisers.
+
+    An automorphism that fixes the positions treated so far can give the next one the least image in
+    its orbit. Positions of degree 3 or more come first, under the whole group. The others then slide
+    to their anchors, and are ordered under the automorphisms that also respect the anchors.
+    """
+    after = [NONE] * len(links)
+    fixed: list[set[int]] = []
+    for sliding in (False, True):
+        arcs = {
+            i: [j for j in members(row) if not (sliding and anchors[i] == j)] for i, row in enumerate(links)
+        }
+        for i, row in enumerate(links):
+            if (row.bit_count() <= 2) == sliding:
+                orbit = orbits(arcs, [*fixed, set(arcs).difference(*fixed)])
+                for j in range(i + 1, len(links)):
+                    if orbit[j] == orbit[i]:
+                        after[j] = i
+                fixed.append({i})
+    return after
+
+
+def _linkage(links: list[int]) -> list[int]:
+    fan = wide_enough(Fan, len(links))(loaded(links))
+    counts = [0] * len(links)
+    for i in range(1, len(links)):
+        while fan.exists(i, links[0], below(len(links)) & ~1, counts[i] + 1):
+            counts[i] += 1
+        counts[i] += links[i] & 1
+    return counts

@@ -1,0 +1,6 @@
+cimport cython
+from tracker.graphs.matrix cimport Matrix
+from tracker.search.meter cimport Meter
+
+@cython.locals(codes=bytearray, matrix=Matrix, meter=Meter, i=Py_ssize_t)
+cpdef bytearray screen(engine, list lines, int hub, long long steps, deadline)

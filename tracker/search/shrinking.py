@@ -1,0 +1,97 @@
+"""Shrinking the hubless sides of small edge cuts, for wheels with at least four spokes.
+
+Let X be connected, hold no hub, and be left by at most three edges. Any two or more rim vertices of
+W_k are left by four edges or more, so a subdivision has at most one branch vertex in X, or else passes
+through once. One vertex in place of X can do either, and X, being connected, can do all that it can.
+"""
+
+from collections import deque
+from dataclasses import dataclass
+
+from tracker.graphs.bits import gather, members
+from tracker.graphs.cuts import neighbourhood, reach, shortest_path, tripod
+from tracker.graphs.graph import Rows
+from tracker.search.deadline import Deadline
+from tracker.search.outcome import Witness
+from tracker.search.splitting import present
+
+
+@dataclass(frozen=True, slots=True)
+class Shrunk:
+    """`rows` is what is left. Each side is kept with the vertex that stands for it and its former rows."""
+
+    rows: list[int]
+    sides: list[tuple[int, int, list[int]]]
+
+    def lift(self, witness: Witness) -> Witness:
+        for vertex, side, rows in reversed(self.sides):
+            witness = _expand(witness, vertex, side, rows)
+        return witness
+
+
+def shrink(rows: Rows, hubs: int, deadline: Deadline) -> Shrunk:
+    rest, sides = list(rows), []
+    anchored = hubs
+    for v in members(present(rows) & ~hubs):
+        deadline.check()
+        if not rest[v]:
+            continue
+        side = _largest_side(rest, v, anchored)
+        if side is None:
+            # No three edges part v from the hubs, so every side to come avoids v as well.
+            anchored |= 1 << v
+        elif side != 1 << v:
+            sides.append((v, side, rest))
+            outer = neighbourhood(rest, side) & ~side
+            rest = [0 if side >> w & 1 else row & ~side | (outer >> w & 1) << v for w, row in enumerate(rest)]
+            rest[v] = outer
+    return Shrunk(rest, sides)
+
+
+def _largest_side(rows: Rows, v: int, hubs: int) -> int | None:
+    """The largest connected set around v that a least edge cut of at most three parts from the hubs."""
+    onward, backward = list(rows), list(rows)
+    for _ in range(4):
+        path = _residual_path(onward, v, hubs)
+        if not path:
+            return reach(rows, 1 << v, present(rows) & ~reach(backward, hubs, -1))
+        for a, b in zip(path, path[1:]):
+            if onward[b] >> a & 1:
+                onward[a] ^= 1 << b
+                backward[b] ^= 1 << a
+            else:
+                onward[b] |= 1 << a
+                backward[a] |= 1 << b
+    return None
+
+
+def _residual_path(arcs: Rows, start: int, goals: int) -> list[int]:
+    previous, seen, queue = {start: start}, 1 << start, deque([start])
+    while queue:
+        v = queue.popleft()
+        for w in members(arcs[v] & ~seen):
+            previous[w] = v
+            if goals >> w & 1:
+                path = [w]
+                while path[-1] != start:
+                    path.append(previous[path[-1]])
+                return path[::-1]
+            queue.append(w)
+        seen |= arcs[v]
+    return []
+
+
+def _expand(witness: Witness, vertex: int, side: int, rows: Rows) -> Witness:
+    paths = [list(path) for path in witness.paths]
+    through = [path for path in paths if vertex in path]
+    if vertex not in witness.branch:
+        for path in through:
+            i = path.index(vertex)
+            entry = next(members(rows[path[i - 1]] & side))
+            path[i : i + 2] = shortest_path(rows, entry, gather(path[i + 1 : i + 2]), side)
+        return Witness(witness.branch, paths)
+    a, b, c = (path[1] if path[0] == vertex else path[-2] for path in through)
+    legs = tripod(rows, (a, b, c), side)
+    for path, leg in zip(through, legs):
+        path[:] = leg + path[2:] if path[0] == vertex else path[:-2] + leg[::-1]
+    return Witness([legs[0][0] if v == vertex else v for v in witness.branch], paths)
