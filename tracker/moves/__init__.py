@@ -1,0 +1,1 @@
+"""Sites and the four moves: pure generators of placements."""

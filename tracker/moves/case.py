@@ -1,0 +1,36 @@
+"""A case as mathematics: a graph with its hub, its assumptions and its history."""
+
+from dataclasses import dataclass, replace
+
+from tracker.errors import BadInput
+from tracker.graphs.graph import Graph
+from tracker.moves.assumptions import Assumption
+from tracker.moves.sites import Chain, Site, carried, inside, site_name
+
+
+@dataclass(frozen=True, slots=True)
+class CaseGraph:
+    """Vertices keep their numbers down the tree. `chains` are the subdivisions so far, oldest first."""
+
+    graph: Graph
+    hub: int | None = None
+    assumptions: tuple[Assumption, ...] = ()
+    chains: tuple[Chain, ...] = ()
+
+    def assuming(self, assumption: Assumption) -> "CaseGraph":
+        return replace(self, assumptions=(*self.assumptions, assumption))
+
+    def grown(self, graph: Graph, chains: tuple[Chain, ...]) -> "CaseGraph":
+        assumptions = self.assumptions and tuple(each.after(chains) for each in self.assumptions)
+        return CaseGraph(graph, self.hub, assumptions, self.chains + chains)
+
+    def expand(self, site: Site) -> frozenset[Site]:
+        """What a site stands for now: if its edge has been subdivided, all that lies inside that path."""
+        found: frozenset[Site] = frozenset()
+        for chain in self.chains:
+            found = found.union(inside(chain)) if (chain[0], chain[-1]) == site else carried(found, [chain])
+        if len(site) == 1 or self.graph.adjacent(*site):
+            found |= {site}
+        if not found:
+            raise BadInput(f"{site_name(self.graph, site)} is not an edge of this case, and never was")
+        return found

@@ -1,0 +1,83 @@
+"""The fan move, and the wheel move that is a fan at the hub of W_(k-1)."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import count
+from math import comb
+from typing import ClassVar
+
+from tracker.errors import BadInput
+from tracker.graphs.graph import Edge, Graph
+from tracker.graphs.patterns import wheel
+from tracker.limits import check_spokes
+from tracker.moves.assumptions import Assumption, Rule
+from tracker.moves.case import CaseGraph
+from tracker.moves.plan import Placement, Plan, unused_names
+from tracker.moves.sites import all_sites
+from tracker.moves.wording import symbol
+
+
+@dataclass(frozen=True, slots=True)
+class Fan:
+    """A new vertex joined to `at` and to two places: any two sites other than `at`, or one edge twice."""
+
+    name: ClassVar[str] = "fan"
+    at: str
+    min_connectivity: int = 0
+
+    def bind(self, case: CaseGraph) -> "FanPlan":
+        if self.min_connectivity < 0:
+            raise BadInput("the least connectivity cannot be negative")
+        centre = case.graph.vertex(self.at.strip())
+        return FanPlan(replace(self, at=case.graph.names[centre]), case, centre)
+
+
+@dataclass(frozen=True, slots=True)
+class Wheel:
+    """A proof's opening: the fan at the hub of W_(k-1), in a 3-connected G."""
+
+    name: ClassVar[str] = "wheel"
+    k: int
+
+    def root(self) -> CaseGraph:
+        check_spokes(self.k, 4)
+        return CaseGraph(wheel(self.k - 1), hub=0)
+
+    def bind(self, case: CaseGraph) -> "FanPlan":
+        plan = Fan("v0", min_connectivity=3).bind(case)
+        plan.move = self
+        return plan
+
+
+class FanPlan(Plan):
+    def __init__(self, move: Fan, case: CaseGraph, centre: int) -> None:
+        graph = case.graph
+        stems = (letter + "'" * primes for primes in count() for letter in "uwxyz")
+        self.apex, *labels = unused_names(graph, ((stem, f"{stem}1", f"{stem}2") for stem in stems))
+        sites = [site for site in all_sites(graph) if site != (centre,)]
+        super().__init__(move, case, [sites, sites], labels)
+        self.centre = centre
+        self.min_connectivity = move.min_connectivity
+        self._base = Graph((*graph.names, self.apex), (*graph.rows, 0))
+
+    def count(self, limit: int) -> int:
+        return comb(len(self.options[0]), 2) + self.case.graph.edge_count
+
+    def placements(self) -> Iterator[Placement]:
+        sites = self.options[0]
+        for i, site in enumerate(sites):
+            if len(site) == 2:
+                yield i, i + len(sites)
+            for j in range(i + 1, len(sites)):
+                yield i, j
+
+    def assumption(self, origin: str) -> Assumption:
+        centre = symbol(self.case.graph.names[self.centre])
+        text = f"no vertex outside this graph has disjoint paths to {centre} and to two other places in it"
+        return self._denial(Rule.FAN, origin, text, [[frozenset([(self.centre,)])]])
+
+    def phrase(self, ends: Sequence[str]) -> str:
+        return f"{self.apex} to {self.case.graph.names[self.centre]}, {ends[0]}, {ends[1]}"
+
+    def _paths(self, ends: list[int]) -> list[Edge]:
+        return [(self.case.graph.size, end) for end in (self.centre, *ends)]

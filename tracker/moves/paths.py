@@ -1,0 +1,100 @@
+"""The paths move: one new path from a site of one side to a site of another."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import accumulate, combinations, count, product
+from typing import ClassVar
+
+from tracker.errors import BadInput
+from tracker.graphs.bits import below, gather, members
+from tracker.graphs.cuts import components
+from tracker.graphs.graph import Graph
+from tracker.moves.assumptions import Assumption, Rule
+from tracker.moves.case import CaseGraph
+from tracker.moves.plan import Placement, Plan, unused_names
+from tracker.moves.sites import Site, side_sites
+from tracker.moves.wording import listed, render, set_of, symbol
+
+
+@dataclass(frozen=True, slots=True)
+class Paths:
+    """The sides are `a` and `b`, or the components of the graph less `separator`.
+
+    With `through_separator`, each edge inside the separator is a side too.
+    """
+
+    name: ClassVar[str] = "paths"
+    separator: tuple[str, ...] | None = None
+    a: tuple[str, ...] = ()
+    b: tuple[str, ...] = ()
+    through_separator: bool = False
+
+    def __post_init__(self) -> None:
+        if (self.a or self.b) if self.separator is not None else not (self.a and self.b):
+            raise BadInput("give either --separator, or both --a and --b")
+        if self.through_separator and self.separator is None:
+            raise BadInput("--through-separator needs --separator")
+
+    def bind(self, case: CaseGraph) -> "PathsPlan":
+        return self._between(case) if self.separator is None else self._across(case, self.separator)
+
+    def _between(self, case: CaseGraph) -> "PathsPlan":
+        graph = case.graph
+        a, b = gather(map(graph.vertex, self.a)), gather(map(graph.vertex, self.b))
+        if a & b:
+            raise BadInput(f"the sides overlap: both hold {', '.join(_names(graph, a & b))}")
+        for v in members(a):
+            for w in members(graph.rows[v] & b):
+                raise BadInput(f"the sides touch: {graph.names[v]}-{graph.names[w]} is an edge between them")
+        move = Paths(a=_names(graph, a), b=_names(graph, b))
+        sides = [side_sites(graph, a), side_sites(graph, b)]
+        return PathsPlan(move, case, sides, _no_direct_path(graph, [a, b]))
+
+    def _across(self, case: CaseGraph, names: tuple[str, ...]) -> "PathsPlan":
+        graph = case.graph
+        separator = gather(map(graph.vertex, names))
+        shown = set_of(_names(graph, separator))
+        parts = components(graph.rows, below(graph.size) & ~separator)
+        if len(parts) < 2:
+            raise BadInput(f"{render(shown)} does not separate the graph")
+        sides = [side_sites(graph, part) for part in parts]
+        inner: list[list[Site]] = [[edge] for edge in graph.edges() if not gather(edge) & ~separator]
+        # A route between two sides may pass through the inside of an edge of the separator.
+        if self.through_separator or not inner:
+            sides, text = sides + inner, f"{shown} separates {symbol('G')}"
+        else:
+            text = _no_direct_path(graph, parts)
+        move = Paths(_names(graph, separator), through_separator=self.through_separator)
+        return PathsPlan(move, case, sides, text)
+
+
+class PathsPlan(Plan):
+    def __init__(self, move: Paths, case: CaseGraph, sides: list[list[Site]], denial: str) -> None:
+        sites = [site for side in sides for site in side]
+        labels = unused_names(case.graph, ((f"p{i}", f"p{i + 1}") for i in count(1, 2)))
+        super().__init__(move, case, [sites, sites], labels)
+        self.sides = sides
+        self._text = denial
+
+    def count(self, limit: int) -> int:
+        return (len(self.options[0]) ** 2 - sum(len(side) ** 2 for side in self.sides)) // 2
+
+    def placements(self) -> Iterator[Placement]:
+        starts = accumulate(map(len, self.sides), initial=0)
+        spans = [range(start, start + len(side)) for start, side in zip(starts, self.sides)]
+        for one, other in combinations(spans, 2):
+            yield from product(one, other)
+
+    def assumption(self, origin: str) -> Assumption:
+        return self._denial(Rule.PATHS, origin, self._text, [map(frozenset, self.sides)])
+
+    def phrase(self, ends: Sequence[str]) -> str:
+        return f"{ends[0]} to {ends[1]}"
+
+
+def _names(graph: Graph, vertices: int) -> tuple[str, ...]:
+    return tuple(graph.names[v] for v in members(vertices))
+
+
+def _no_direct_path(graph: Graph, sides: list[int]) -> str:
+    return f"no path joins the sides {listed(set_of(_names(graph, side)) for side in sides)} directly"

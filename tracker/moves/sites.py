@@ -1,0 +1,70 @@
+"""Sites: the places where a new path can end. Each edge of a case graph is a path in G, so it has an inside."""
+
+from collections.abc import Iterable
+from itertools import pairwise
+
+from tracker.errors import BadInput
+from tracker.graphs.bits import members
+from tracker.graphs.graph import Graph
+from tracker.moves.wording import symbol
+
+Site = tuple[int, ...]
+"""`(v,)` for a vertex; `(v, w)`, v < w, for the inside of an edge."""
+
+Chain = tuple[int, ...]
+"""A subdivided edge: its lower end, the new vertices in order, its higher end."""
+
+
+def edge_site(v: int, w: int) -> Site:
+    return (v, w) if v < w else (w, v)
+
+
+def in_site_order(sites: Iterable[Site]) -> list[Site]:
+    """Vertices in the order in which they were made, then edges in lexicographic order of their ends."""
+    return sorted(set(sites), key=lambda site: (len(site), site))
+
+
+def all_sites(graph: Graph) -> list[Site]:
+    return [*((v,) for v in range(graph.size)), *graph.edges()]
+
+
+def side_sites(graph: Graph, side: int) -> list[Site]:
+    """A side's vertices, and every edge that touches one."""
+    edges = (edge_site(v, w) for v in members(side) for w in members(graph.rows[v]))
+    return in_site_order([*((v,) for v in members(side)), *edges])
+
+
+def site_name(graph: Graph, site: Site) -> str:
+    return "-".join([graph.names[v] for v in site])
+
+
+def site_symbol(graph: Graph, site: Site) -> str:
+    return symbol(*(graph.names[v] for v in site))
+
+
+def parse_site(graph: Graph, text: str) -> Site:
+    """A vertex, or a pair of vertices joined by a hyphen. Names may hold hyphens of their own."""
+    text = text.strip()
+    readings: list[Site] = [] if (v := graph.find(text)) is None else [(v,)]
+    halves = [(text[:i].strip(), text[i + 1 :].strip()) for i, mark in enumerate(text) if mark in "-–"]
+    for left, right in halves:
+        if (v := graph.find(left)) is not None and (w := graph.find(right)) is not None:
+            readings.append(edge_site(v, w))
+    if len(readings) > 1:
+        raise BadInput(f"the site {text!r} can be read in more than one way")
+    if not readings:
+        for name in halves[0] if len(halves) == 1 else [text]:
+            graph.vertex(name)
+    return readings[0]
+
+
+def inside(chain: Chain) -> list[Site]:
+    return [*((v,) for v in chain[1:-1]), *(edge_site(v, w) for v, w in pairwise(chain))]
+
+
+def carried(sites: frozenset[Site], chains: Iterable[Chain]) -> frozenset[Site]:
+    """The same places in G, after these edges have been subdivided in turn."""
+    for chain in chains:
+        if (chain[0], chain[-1]) in sites:
+            sites = sites.difference([(chain[0], chain[-1])]).union(inside(chain))
+    return sites
