@@ -1,0 +1,58 @@
+"""What rests on what. Whether a case is closed is derived here, and never stored.
+
+A split case rests on its children, a duplicate on its original, and a case resolved as the same as
+another on that one. A case is closed when nothing that it rests on, however indirectly, is open.
+"""
+
+import json
+from collections.abc import Iterable
+
+from tracker.store.database import Database
+from tracker.store.records import CaseRow
+
+_UPWARD = """
+WITH RECURSIVE up(id) AS (
+    {seeds}
+    UNION SELECT c.parent_id FROM up JOIN cases c ON c.id = up.id WHERE c.parent_id IS NOT NULL
+    UNION SELECT c.id FROM up JOIN cases c ON c.duplicate_of = up.id
+    UNION SELECT c.id FROM up JOIN cases c ON c.same_as = up.id
+) {result}
+"""
+
+_ON_OPEN_CASES = """
+    SELECT DISTINCT parent_id FROM cases WHERE proof_id = ?1 AND status = 'open' AND parent_id IS NOT NULL
+    UNION SELECT c.id FROM cases c CROSS JOIN cases t ON t.id = coalesce(c.duplicate_of, c.same_as)
+    WHERE c.proof_id = ?1 AND c.status IN ('duplicate', 'resolved') AND t.status = 'open'
+"""
+
+_DOWNWARD = """
+WITH RECURSIVE down(id, path, status, target) AS (
+    SELECT id, path, status, coalesce(duplicate_of, same_as) FROM cases WHERE id = ?
+    UNION SELECT c.id, c.path, c.status, coalesce(c.duplicate_of, c.same_as)
+    FROM down JOIN cases c ON c.id = down.target
+    UNION SELECT c.id, c.path, c.status, coalesce(c.duplicate_of, c.same_as)
+    FROM down JOIN cases c ON c.parent_id = down.id
+    WHERE down.status = 'split' AND c.status != 'contains' AND c.status != 'excluded'
+) SELECT path FROM down WHERE status = 'open' LIMIT 1
+"""
+
+
+def resting_on(db: Database, case_ids: Iterable[int]) -> set[int]:
+    """These cases, and all that rest on one of them."""
+    statement = _UPWARD.format(seeds="SELECT value FROM json_each(?)", result="SELECT id FROM up")
+    return set(db.sql(statement, json.dumps(list(case_ids))).scalars())
+
+
+def waiting(db: Database, proof_id: int) -> dict[int, str]:
+    """The cases of a proof that are neither open nor closed, with their statuses."""
+    result = "SELECT id, status FROM up CROSS JOIN cases USING (id)"
+    return {row[0]: row[1] for row in db.sql(_UPWARD.format(seeds=_ON_OPEN_CASES, result=result), proof_id)}
+
+
+def first_obstacle(db: Database, case: CaseRow) -> str | None:
+    """The path of an open case that this one is or rests on; None if it is closed."""
+    if case.parent_id is None:
+        # A root rests on its whole proof.
+        statement = "SELECT path FROM cases WHERE proof_id = ? AND status = 'open' LIMIT 1"
+        return db.sql(statement, case.proof_id).scalar()
+    return db.sql(_DOWNWARD, case.id).scalar()

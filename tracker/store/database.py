@@ -1,0 +1,203 @@
+"""Opening a database safely, and transactions on it."""
+
+import os
+import sqlite3
+import tempfile
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from enum import Enum, auto
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import Connection, CursorResult, Executable, Table, create_engine, select
+from sqlalchemy.exc import DBAPIError
+from sqlalchemy.pool import NullPool
+
+from tracker.errors import BadInput
+from tracker.graphs.canonical import LABELLER, LABELLER_VERSION, fingerprint
+from tracker.store.records import depth_of, tree_key
+from tracker.store.schema import APPLICATION_ID, REVISION, meta
+
+SQLITE_MAGIC = b"SQLite format 3\0"
+WAIT_SECONDS = 20.0
+"""How long a writer waits for another one."""
+
+
+class Access(Enum):
+    READ = auto()
+    WRITE = auto()
+    CREATE = auto()
+
+
+class Database:
+    """One connection. A reader sees one snapshot throughout; a writer works inside `transaction`."""
+
+    def __init__(self, path: Path, connection: Connection, notify: Callable[[str], None]) -> None:
+        self.path = path
+        self.connection = connection
+        self.notify = notify
+
+    @property
+    def driver(self) -> sqlite3.Connection:
+        driver = self.connection.connection.driver_connection
+        assert isinstance(driver, sqlite3.Connection)
+        return driver
+
+    def execute(self, statement: Executable) -> CursorResult[Any]:
+        return self.connection.execute(statement)
+
+    def sql(self, statement: str, *parameters: object) -> CursorResult[Any]:
+        return self.connection.exec_driver_sql(statement, parameters)
+
+    def insert_many(self, table: Table, rows: Sequence[tuple[object, ...]]) -> None:
+        """Rows of equal length, which fill the table's first columns. They go to the driver as they are."""
+        if rows:
+            names = table.columns.keys()[: len(rows[0])]
+            statement = (
+                f"INSERT INTO {table.name} ({', '.join(names)}) VALUES ({', '.join('?' * len(names))})"
+            )
+            self.connection.exec_driver_sql(statement, rows)
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        """All or nothing, holding the write lock. Inside another transaction it is part of that one."""
+        if self.driver.in_transaction:
+            yield
+            return
+        driver = self.driver
+        try:
+            self.when_free("BEGIN IMMEDIATE")
+            yield
+            self.sql("COMMIT")
+        finally:
+            # After Ctrl-C inside a statement, SQLAlchemy has closed the connection, which rolls back.
+            with suppress(sqlite3.ProgrammingError):
+                driver.rollback()
+
+    def when_free(self, statement: str) -> CursorResult[Any]:
+        """Wait for other processes in short naps, so that Ctrl-C is not held up."""
+        start, told = time.monotonic(), False
+        while True:
+            try:
+                return self.sql(statement)
+            except DBAPIError as error:
+                if getattr(error.orig, "sqlite_errorcode", 0) & 0xFF != sqlite3.SQLITE_BUSY:
+                    raise
+            if time.monotonic() - start > WAIT_SECONDS:
+                raise BadInput(f"{self.path} is busy: another process is writing to it; try again later")
+            if not told and time.monotonic() - start > 2:
+                self.notify(f"Waiting for another process that is writing to {self.path}")
+                told = True
+            time.sleep(0.005)
+
+    def revision(self) -> str | None:
+        if self.when_free("SELECT 1 FROM sqlite_master WHERE name = 'alembic_version'").first() is None:
+            return None
+        return self.sql("SELECT version_num FROM alembic_version").scalar()
+
+
+@contextmanager
+def open_database(path: Path, access: Access, notify: Callable[[str], None] = print) -> Iterator[Database]:
+    """Open, creating or upgrading as needed. SQLite's own failures come out as one line."""
+    try:
+        if access is Access.CREATE and not path.exists():
+            _create(path, notify)
+        _check_header(path, access)
+        with _connect(path, notify) as db:
+            if db.revision() != REVISION:
+                _migrate(db, access)
+            if access is Access.READ:
+                db.sql("PRAGMA query_only = ON")
+                db.sql("BEGIN")
+            else:
+                _check_labeller(db)
+                db.when_free("PRAGMA journal_mode = WAL")
+                db.sql("PRAGMA foreign_keys = ON")
+            db.sql("PRAGMA cache_size = -65536")
+            yield db
+    except (DBAPIError, sqlite3.Error) as error:
+        raise BadInput(f"{path}: {getattr(error, 'orig', error)}") from None
+
+
+@contextmanager
+def _connect(path: Path, notify: Callable[[str], None]) -> Iterator[Database]:
+    real = path.resolve()
+    if os.access(real, os.W_OK) and os.access(real.parent, os.W_OK):
+        mode = "mode=rw"
+    else:
+        # Without a place for its side files, SQLite reads a WAL database only as immutable.
+        mode = "mode=ro" if Path(f"{real}-wal").exists() else "immutable=1"
+
+    def driver() -> sqlite3.Connection:
+        connection = sqlite3.connect(f"{real.as_uri()}?{mode}", uri=True, timeout=0.25)
+        # For our own queries. The views use neither, so that any SQLite client can read them.
+        for function in (tree_key, depth_of):
+            connection.create_function(function.__name__, 1, function, deterministic=True)
+        return connection
+
+    # In this mode the driver starts no transactions of its own, and ours cover DDL too.
+    engine = create_engine("sqlite://", creator=driver, poolclass=NullPool, isolation_level="AUTOCOMMIT")
+    engine.pool.logger.disabled = True  # type: ignore[union-attr]
+    with engine.connect() as connection:
+        yield Database(path, connection, notify)
+
+
+def _check_header(path: Path, access: Access) -> None:
+    """Judge the file by its first bytes, so that SQLite never touches one that is not ours."""
+    if not path.exists():
+        raise BadInput(f"there is no database {path}; start one with 'tracker generate', or give --db")
+    try:
+        with path.open("rb") as file:
+            header = file.read(72)
+    except OSError as error:
+        raise BadInput(f"cannot open the database {path}: {error.strerror}") from None
+    ours = header.startswith(SQLITE_MAGIC) and int.from_bytes(header[68:]) == APPLICATION_ID
+    if not ours and (header or access is not Access.CREATE):
+        raise BadInput(f"{path} is not a tracker database")
+
+
+def _create(path: Path, notify: Callable[[str], None]) -> None:
+    """Build it aside and link it into place, so that no one ever sees half a database."""
+    target = path.resolve()
+    try:
+        with tempfile.TemporaryDirectory(prefix=".tracker-", dir=target.parent) as folder:
+            draft = Path(folder) / "new"
+            draft.touch()
+            with _connect(draft, notify) as db:
+                _migrate(db, Access.CREATE)
+                db.sql("PRAGMA journal_mode = WAL")
+            try:
+                os.link(draft, target)
+            except OSError:
+                # Another process got there first, or this file system has no hard links.
+                if not target.exists():
+                    draft.rename(target)
+    except OSError as error:
+        raise BadInput(f"cannot create the database {path}: {error.strerror}") from None
+
+
+def _migrate(db: Database, access: Access) -> None:
+    from tracker.store.migrate import check_known, upgrade
+
+    if db.revision() is None and (
+        access is not Access.CREATE or db.sql("SELECT 1 FROM sqlite_master").first()
+    ):
+        raise BadInput(f"{db.path} is not a tracker database")
+    check_known(db.path, db.revision())
+    with db.transaction():
+        revision = db.revision()
+        if revision != REVISION and (backup := upgrade(db.connection, db.path, revision)):
+            db.notify(f"Upgraded {db.path}; the old version is kept as {backup}")
+        if revision is None:
+            facts = {"labeller": LABELLER, "labeller_version": LABELLER_VERSION, "fingerprint": fingerprint()}
+            db.insert_many(meta, list(facts.items()))
+
+
+def _check_labeller(db: Database) -> None:
+    facts = {key: value for key, value in db.execute(select(meta))}  # noqa: C416
+    if facts.get("fingerprint") != fingerprint():
+        raise BadInput(
+            f"{db.path} was labelled by pynauty {facts.get('labeller_version')}, whose canonical forms "
+            f"differ from those of this one ({LABELLER_VERSION}); it can be read but not added to"
+        )

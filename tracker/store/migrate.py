@@ -1,0 +1,59 @@
+"""Running the Alembic migrations."""
+
+import sqlite3
+from contextlib import closing
+from itertools import count
+from pathlib import Path
+
+from alembic import command
+from alembic.config import Config
+from alembic.script import ScriptDirectory
+from sqlalchemy import Connection
+
+from tracker import resources
+from tracker.errors import BadInput
+
+
+def configuration() -> Config:
+    config = Config()
+    config.set_main_option("script_location", str(resources.folder("migrations")).replace("%", "%%"))
+    return config
+
+
+def check_known(path: Path, revision: str | None) -> None:
+    known = {script.revision for script in ScriptDirectory.from_config(configuration()).walk_revisions()}
+    if revision is not None and revision not in known:
+        raise BadInput(
+            f"{path} is from a newer version of the tracker (format {revision}); upgrade to open it"
+        )
+
+
+def upgrade(connection: Connection, path: Path, revision: str | None) -> Path | None:
+    """Bring the database up to date, and return its backup unless it was empty.
+
+    The caller holds a write transaction, so a failure undoes every migration. Foreign keys are not yet
+    enforced on the connection, since rebuilding a table would trip them; they are checked at the end.
+    """
+    backup = None if revision is None else _back_up(path, revision)
+    config = configuration()
+    config.attributes["connection"] = connection
+    try:
+        command.upgrade(config, "head")
+        if broken := connection.exec_driver_sql("PRAGMA foreign_key_check").first():
+            raise ValueError(f"a row of {broken[0]} would refer to a missing row of {broken[2]}")
+    except Exception as error:
+        cause = getattr(error, "orig", error)
+        raise BadInput(f"{path} could not be upgraded, and is unchanged: {cause}") from None
+    return backup
+
+
+def _back_up(path: Path, revision: str) -> Path:
+    names = (path.with_name(f"{path.name}.{revision}{f'-{n}' if n else ''}.bak") for n in count())
+    backup = next(name for name in names if not name.exists())
+    draft = backup.with_suffix(".part")
+    try:
+        with closing(sqlite3.connect(path)) as source, closing(sqlite3.connect(draft)) as copy:
+            source.backup(copy)
+        return draft.rename(backup)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,0 +1,135 @@
+"""Reading proofs, cases and steps."""
+
+import json
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import Any
+
+from sqlalchemy import ColumnElement, FromClause, and_, column, func, or_, select, table, true
+
+from tracker.errors import BadInput
+from tracker.store.database import Database
+from tracker.store.records import CaseRow, ProofRow, StepRow, child_prefix, depth_of
+from tracker.store.schema import cases, graphs, log, patterns, proofs, steps, verdicts
+
+VIEW_COLUMNS = (
+    *("proof", "path", "parent_path", "label", "kind", "status", "placement", "graph6", "vertices", "edges"),
+    *("max_degree", "verdict", "witness", "duplicate_of", "note", "assumption", "same_as", "evidence"),
+    "vertex_names",
+)
+_all_cases = table("all_cases", *map(column, VIEW_COLUMNS), column("id"))
+
+Condition = ColumnElement[bool]
+
+
+def among(target: ColumnElement[Any], values: Iterable[object]) -> Condition:
+    """`target IN values`, with one parameter however many values there are."""
+    return target.in_(select(func.json_each(json.dumps(list(values))).table_valued("value").c.value))
+
+
+def beneath(path: str, source: FromClause = cases) -> Condition:
+    prefix = child_prefix(path)
+    return and_(source.c.path > prefix, source.c.path < prefix + ":")
+
+
+def at_or_beneath(top: CaseRow | None, depth: int | None = None) -> Condition:
+    """For None, every case. `depth` counts levels down from `top`, or from the roots."""
+    if depth is not None:
+        if depth == 0 and top is not None:
+            return cases.c.id == top.id
+        deepest = min(depth, 1 << 30) + (0 if top is None else depth_of(top.path))
+        return and_(at_or_beneath(top), func.depth_of(cases.c.path) <= deepest)
+    if top is None:
+        return true()
+    if top.parent_id is None:
+        return cases.c.proof_id == top.proof_id
+    return or_(cases.c.id == top.id, beneath(top.path))
+
+
+def with_status(*statuses: str) -> Condition:
+    """Naming the proofs lets SQLite use the index on (proof, status)."""
+    return and_(cases.c.proof_id.in_(select(proofs.c.id)), cases.c.status.in_(statuses))
+
+
+def cases_where(db: Database, *conditions: Condition, tree_order: bool = False) -> Iterator[CaseRow]:
+    """In order of creation, unless `tree_order`."""
+    order = func.tree_key(cases.c.path) if tree_order else cases.c.id
+    return map(CaseRow._make, db.execute(select(cases).where(*conditions).order_by(order)))
+
+
+def case_by_id(db: Database, case_id: int) -> CaseRow:
+    row = db.sql(_by("cases", "id"), case_id).first()
+    if row is None:
+        raise BadInput(f"case {case_id} is missing from {db.path}; another command may have undone it")
+    return CaseRow._make(row)
+
+
+def lookup(db: Database, name: str) -> CaseRow | None:
+    """The case with this path or, failing that, with this label."""
+    name = name.strip()
+    if row := db.sql(_by("cases", "path"), name.removesuffix("/")).first():
+        return CaseRow._make(row)
+    found = list(cases_where(db, cases.c.label == name))
+    if len(found) > 1:
+        raise BadInput(f"the label {name!r} is not unique: it is on {', '.join(c.path for c in found)}")
+    return found[0] if found else None
+
+
+def find_case(db: Database, name: str) -> CaseRow:
+    case = lookup(db, name)
+    if case is None:
+        raise BadInput(f"there is no case with the path or label {name!r}; see 'tracker tree'")
+    return case
+
+
+def step_at(db: Database, case_id: int) -> StepRow | None:
+    row = db.sql(_by("steps", "case_id"), case_id).first()
+    return None if row is None else StepRow(*row)
+
+
+def steps_where(db: Database, *conditions: Condition) -> list[StepRow]:
+    """In the order in which they were taken. The conditions may speak of their cases."""
+    query = select(steps).join(cases, cases.c.id == steps.c.case_id).where(*conditions)
+    return [StepRow(*row) for row in db.execute(query.order_by(steps.c.id))]
+
+
+def proofs_where(db: Database, *conditions: Condition) -> list[ProofRow]:
+    query = select(proofs, patterns.c.graph6).join(patterns).where(*conditions)
+    return [ProofRow(*row) for row in db.execute(query.order_by(proofs.c.name))]
+
+
+def proofs_of(db: Database, top: CaseRow | None) -> list[ProofRow]:
+    """The proof that holds `top`; for None, all of them."""
+    return proofs_where(db, true() if top is None else proofs.c.id == top.proof_id)
+
+
+def stored_graph(db: Database, case: CaseRow) -> tuple[str, str, str | None]:
+    """The canonical graph6, verdict and witness of a case that has a graph."""
+    statement = (
+        f"SELECT graph6, verdict, witness FROM {graphs.name} JOIN {verdicts.name} ON graph_id = id "
+        "WHERE id = ? AND pattern_id = ?"
+    )
+    row = db.sql(statement, case.graph_id, case.pattern_id).first()
+    if row is None:
+        raise BadInput(f"the graph of {case.path} is missing from {db.path}")
+    return row[0], row[1], row[2]
+
+
+def view_rows(db: Database, columns: Iterable[str], *conditions: Condition) -> Iterator[tuple[Any, ...]]:
+    """Rows of `all_cases`, in tree order, for the cases that meet the conditions."""
+    query = select(*(_all_cases.c[name] for name in columns))
+    query = query.where(_all_cases.c.id.in_(select(cases.c.id).where(*conditions)))
+    return map(tuple, db.execute(query.order_by(func.tree_key(_all_cases.c.path))))
+
+
+def history(db: Database, path: str | None) -> Iterator[tuple[Any, ...]]:
+    """Rows of `log`, oldest first. The case need not exist any more."""
+    about = true() if path is None else or_(log.c.path == path, beneath(path, log))
+    return map(tuple, db.execute(select(log).where(about).order_by(log.c.id)))
+
+
+@cache
+def _by(table_name: str, key: str) -> str:
+    """Single rows are fetched very often, and plain SQL takes a fifth of the time of a built query."""
+    names = cases.metadata.tables[table_name].columns.keys()
+    return f"SELECT {', '.join(names)} FROM {table_name} WHERE {key} = ?"

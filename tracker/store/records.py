@@ -1,0 +1,91 @@
+"""Rows of the database as values."""
+
+import json
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+
+class Status(StrEnum):
+    OPEN = "open"
+    CONTAINS = "contains"
+    DUPLICATE = "duplicate"
+    EXCLUDED = "excluded"
+    SPLIT = "split"
+    RESOLVED = "resolved"
+
+
+class Kind(StrEnum):
+    ROOT = "root"
+    PLACEMENT = "placement"
+    REMAINDER = "remainder"
+    MANUAL = "manual"
+
+
+class CaseRow(NamedTuple):
+    """A row of `cases`, in column order. `schema.py` says what each column holds."""
+
+    id: int
+    proof_id: int
+    pattern_id: int
+    parent_id: int | None
+    path: str
+    kind: str
+    status: str
+    description: str | None
+    recipe: str | None
+    graph_id: int | None
+    verdict: str | None
+    vertex_names: str | None
+    class_key: int | None = None
+    duplicate_of: int | None = None
+    evidence: str | None = None
+    same_as: int | None = None
+    note: str | None = None
+    label: str | None = None
+
+    @property
+    def number(self) -> int:
+        """The last part of the path."""
+        return int(self.path.rpartition("/")[2].rpartition(".")[2])
+
+
+@dataclass(frozen=True, slots=True)
+class ProofRow:
+    id: int
+    name: str
+    pattern_id: int
+    pattern_name: str
+    hub: str | None
+    pattern_graph6: str
+
+
+@dataclass(frozen=True, slots=True)
+class StepRow:
+    id: int
+    case_id: int
+    move: str
+    arguments: str
+    merge: bool
+    timeout: float | None
+    numbered_first: int
+    pinned: bool
+
+    @property
+    def values(self) -> dict[str, Any]:
+        return dict(json.loads(self.arguments))
+
+
+def child_prefix(path: str) -> str:
+    """What the paths of a case's descendants, and no others, start with."""
+    return path + ("." if "/" in path else "/")
+
+
+def depth_of(path: str) -> int:
+    return path.partition("/")[2].count(".") + 1 if "/" in path else 0
+
+
+def tree_key(path: str) -> str:
+    """Sorts paths as a reader expects: a case before its children, 2 before 10, and the remainder last."""
+    proof, _, numbers = path.partition("/")
+    return proof + " " + "".join(["~" if n == "0" else chr(64 + len(n)) + n for n in numbers.split(".")])

@@ -1,0 +1,184 @@
+"""The tables. The migrations build them, together with the views and triggers; a test holds the two equal."""
+
+from sqlalchemy import (
+    Boolean,
+    CheckConstraint,
+    Column,
+    Float,
+    ForeignKey,
+    ForeignKeyConstraint,
+    Index,
+    Integer,
+    MetaData,
+    Table,
+    Text,
+    UniqueConstraint,
+    text,
+)
+
+REVISION = "0001"
+"""The newest migration. Knowing it here spares every command the import of Alembic."""
+
+APPLICATION_ID = 0x57_6B_50_54
+
+metadata = MetaData()
+
+meta = Table(
+    "meta",
+    metadata,
+    Column("key", Text, primary_key=True),
+    Column("value", Text, nullable=False),
+)
+
+patterns = Table(
+    "patterns",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    # In the pattern's own numbering, which is the one that witnesses use.
+    Column("graph6", Text, nullable=False, unique=True),
+)
+
+graphs = Table(
+    "graphs",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("graph6", Text, nullable=False, unique=True),
+    Column("vertices", Integer, nullable=False),
+    Column("edges", Integer, nullable=False),
+    Column("max_degree", Integer, nullable=False),
+)
+
+verdicts = Table(
+    "verdicts",
+    metadata,
+    Column("graph_id", Integer, ForeignKey("graphs.id"), primary_key=True),
+    Column("pattern_id", Integer, ForeignKey("patterns.id"), primary_key=True),
+    Column("verdict", Text, nullable=False),
+    Column("witness", Text),
+    # The time limit that ran out.
+    Column("seconds", Float),
+    UniqueConstraint("graph_id", "pattern_id", "verdict"),
+    CheckConstraint("verdict = 'contains' OR verdict = 'free' OR verdict = 'unknown'", name="known_verdict"),
+    CheckConstraint("(verdict = 'contains') = (witness IS NOT NULL)", name="contains_has_witness"),
+    CheckConstraint("(verdict = 'unknown') = (seconds IS NOT NULL)", name="unknown_has_limit"),
+    sqlite_with_rowid=False,
+)
+
+proofs = Table(
+    "proofs",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("name", Text, nullable=False, unique=True),
+    Column("pattern_id", Integer, ForeignKey("patterns.id"), nullable=False),
+    Column("pattern_name", Text, nullable=False),
+    # The vertex that merges keep in place.
+    Column("hub", Text),
+    UniqueConstraint("id", "pattern_id"),
+    sqlite_autoincrement=True,
+)
+
+steps = Table(
+    "steps",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column(
+        "case_id",
+        Integer,
+        ForeignKey("cases.id", deferrable=True, initially="DEFERRED"),
+        nullable=False,
+        unique=True,
+    ),
+    Column("move", Text, nullable=False),
+    Column("arguments", Text, nullable=False),
+    Column("merge", Boolean, nullable=False),
+    Column("timeout", Float),
+    # Children 1 to this number were open when the step was taken.
+    Column("numbered_first", Integer, nullable=False),
+    # Whether a replay would number the children otherwise, so that a script must spell the order out.
+    Column("pinned", Boolean, nullable=False),
+    CheckConstraint("move IN ('wheel', 'paths', 'fan', 'variants', 'import', 'split')", name="known_move"),
+)
+
+# Ids are never used twice, and a step gives them out in site order: "earlier" means a lower id.
+cases = Table(
+    "cases",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("proof_id", Integer, nullable=False),
+    Column("pattern_id", Integer, nullable=False),
+    Column("parent_id", Integer, ForeignKey("steps.case_id", deferrable=True, initially="DEFERRED")),
+    Column("path", Text, nullable=False, unique=True),
+    Column("kind", Text, nullable=False),
+    Column("status", Text, nullable=False),
+    # A placement in words, or the assumption that a remainder or manual case adds.
+    Column("description", Text),
+    # How to build a root, or a placement from its parent: see tracker/proof/recipes.py.
+    Column("recipe", Text),
+    Column("graph_id", Integer),
+    Column("verdict", Text),
+    # Comma-separated, in the order of the canonical graph6.
+    Column("vertex_names", Text),
+    # For a free placement: a hash of its graph with hub and assumptions. Equal keys propose a merge.
+    Column("class_key", Integer),
+    Column("duplicate_of", Integer, ForeignKey("cases.id", deferrable=True, initially="DEFERRED")),
+    # JSON: a duplicate's isomorphism, or an exclusion's cut or contradicted assumption.
+    Column("evidence", Text),
+    Column("same_as", Integer, ForeignKey("cases.id", deferrable=True, initially="DEFERRED")),
+    Column("note", Text),
+    Column("label", Text),
+    ForeignKeyConstraint(["proof_id", "pattern_id"], ["proofs.id", "proofs.pattern_id"]),
+    ForeignKeyConstraint(
+        ["graph_id", "pattern_id", "verdict"],
+        ["verdicts.graph_id", "verdicts.pattern_id", "verdicts.verdict"],
+        deferrable=True,
+        initially="DEFERRED",
+    ),
+    # SQLite builds a table for each IN list on every insert, so these are written with OR.
+    CheckConstraint(
+        "kind = 'placement' OR kind = 'remainder' OR kind = 'manual' OR kind = 'root'", name="known_kind"
+    ),
+    CheckConstraint(
+        "status = 'contains' OR status = 'open' OR status = 'duplicate' "
+        "OR status = 'excluded' OR status = 'split' OR status = 'resolved'",
+        name="known_status",
+    ),
+    CheckConstraint(
+        "(kind = 'root') = (parent_id IS NULL) AND parent_id IS NOT id", name="only_roots_lack_parents"
+    ),
+    CheckConstraint(
+        "(graph_id IS NOT NULL AND verdict IS NOT NULL AND vertex_names IS NOT NULL) "
+        "OR (graph_id IS NULL AND verdict IS NULL AND kind = 'root' AND status = 'split')",
+        name="has_graph",
+    ),
+    CheckConstraint("status != 'contains' OR verdict IS 'contains'", name="contains_is_proved"),
+    CheckConstraint("status != 'open' OR verdict IS NOT 'contains'", name="open_needs_work"),
+    CheckConstraint("(status = 'duplicate') = (duplicate_of IS NOT NULL)", name="duplicate_has_target"),
+    CheckConstraint(
+        "duplicate_of IS NULL OR (duplicate_of < id AND verdict IS 'free')", name="duplicate_is_later"
+    ),
+    CheckConstraint(
+        "(status = 'duplicate' OR status = 'excluded') = (evidence IS NOT NULL)", name="has_evidence"
+    ),
+    CheckConstraint(
+        "(status = 'resolved') = (note IS NOT NULL) AND note IS NOT ''", name="resolved_has_note"
+    ),
+    CheckConstraint("same_as IS NULL OR (status = 'resolved' AND same_as != id)", name="same_as_is_resolved"),
+    Index("cases_by_parent", "parent_id"),
+    Index("cases_by_status", "proof_id", "status"),
+    Index("cases_by_graph", "graph_id"),
+    Index("cases_by_class", "class_key", sqlite_where=text("class_key IS NOT NULL AND duplicate_of IS NULL")),
+    Index("cases_by_duplicate", "duplicate_of", sqlite_where=text("duplicate_of IS NOT NULL")),
+    Index("cases_by_same_as", "same_as", sqlite_where=text("same_as IS NOT NULL")),
+    Index("cases_by_label", "label", sqlite_where=text("label IS NOT NULL")),
+    sqlite_autoincrement=True,
+)
+
+log = Table(
+    "log",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("time", Text, nullable=False),
+    Column("path", Text, nullable=False),
+    Column("action", Text, nullable=False),
+    Column("detail", Text, nullable=False),
+)

@@ -1,0 +1,51 @@
+"""Running the user's SQL, with no way to write."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from tracker.errors import BadInput
+from tracker.store.database import Database
+
+_READING = {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_FUNCTION, sqlite3.SQLITE_RECURSIVE}
+_DESCRIBING = {"table_info", "table_xinfo", "table_list", "index_list", "index_info", "foreign_key_list"}
+_CHECKING = {"integrity_check", "quick_check", "foreign_key_check"}
+
+
+@contextmanager
+def run_query(db: Database, statement: str) -> Iterator[tuple[list[str], Iterator[tuple[Any, ...]]]]:
+    """The column names and the rows. The connection is `query_only`; the authorizer also stops what that
+    allows: ATTACH, VACUUM INTO, and pragmas that set something, `query_only` among them."""
+    refused = []
+
+    def authorise(action: int, subject: str | None, *_: str | None) -> int:
+        harmless_pragma = (
+            action == sqlite3.SQLITE_PRAGMA and (subject or "").lower() in _DESCRIBING | _CHECKING
+        )
+        # SQLite asks this when it first sets up a table-valued function such as json_each.
+        set_up = action == sqlite3.SQLITE_UPDATE and subject == "sqlite_master"
+        if action in _READING or harmless_pragma or set_up:
+            return sqlite3.SQLITE_OK
+        refused.append(action)
+        return sqlite3.SQLITE_DENY
+
+    def failure(error: sqlite3.Error) -> BaseException:
+        if getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_INTERRUPT:
+            return KeyboardInterrupt()
+        if refused or "modif" in str(error) or "VACUUM" in str(error):
+            return BadInput("'tracker sql' is read-only, and this statement is not a query")
+        return BadInput(f"SQL error: {error}")
+
+    db.driver.set_authorizer(authorise)
+    # Entering Python now and then lets Ctrl-C end a long query.
+    db.driver.set_progress_handler(lambda: 0, 100_000)
+    try:
+        cursor = db.driver.execute(statement)
+        if cursor.description is None:
+            raise BadInput("the statement is empty, or not a query")
+        yield [description[0] for description in cursor.description], cursor
+    except sqlite3.Error as error:
+        raise failure(error) from None
+    finally:
+        db.driver.set_authorizer(None)
