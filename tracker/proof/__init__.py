@@ -1,0 +1,1 @@
+"""Carrying a proof: applying steps, merging, arguments by hand, scripts and suggestions."""

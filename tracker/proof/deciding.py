@@ -1,0 +1,95 @@
+"""Verdicts: each graph is stored once, and searched once per pattern unless a time limit ran out."""
+
+import json
+from collections.abc import Iterable
+from functools import partial
+from itertools import chain
+from math import inf
+from typing import NamedTuple
+
+from sqlalchemy import case, select, update
+
+from tracker.proof import work
+from tracker.proof.merging import settle
+from tracker.proof.workspace import Workspace
+from tracker.search.outcome import Verdict
+from tracker.store.queries import Condition, among, cases_where, with_status
+from tracker.store.records import Status
+from tracker.store.schema import cases, graphs, verdicts
+
+_LOOKUP = """
+SELECT graph6, id, verdict, vertices, edges, seconds FROM graphs
+LEFT JOIN verdicts ON graph_id = id AND pattern_id = ? WHERE graph6 IN (SELECT value FROM json_each(?))
+"""
+
+
+class Decided(NamedTuple):
+    graph_id: int
+    verdict: str
+    vertices: int
+    edges: int
+
+
+def decide(ws: Workspace, proof_id: int, forms: Iterable[str], timeout: float | None) -> dict[str, Decided]:
+    """The verdict of each canonical graph6. An `unknown` one is tried again if there is more time now."""
+    pattern_id, wanted = ws.proof(proof_id).pattern_id, list(dict.fromkeys(forms))
+    decided, graph_ids, retried = {}, {}, set()
+    for form, graph_id, verdict, vertices, edges, seconds in ws.db.sql(
+        _LOOKUP, pattern_id, json.dumps(wanted)
+    ).all():
+        graph_ids[form] = graph_id
+        if seconds is not None and seconds < (inf if timeout is None else timeout):
+            retried.add(graph_id)
+        elif verdict is not None:
+            decided[form] = Decided(graph_id, verdict, vertices, edges)
+    if len(decided) == len(wanted):
+        return decided
+    next_id = ws.db.sql("SELECT coalesce(max(id), 0) + 1 FROM graphs").scalar_one()
+    new_graphs: list[tuple[object, ...]] = []
+    new_verdicts: list[tuple[object, ...]] = []
+    searching = partial(work.search, ws.pattern(proof_id), timeout)
+    for found in chain.from_iterable(
+        ws.executor.map_batches(searching, [f for f in wanted if f not in decided])
+    ):
+        graph_id = graph_ids.get(found.graph6)
+        if graph_id is None:
+            graph_id = next_id + len(new_graphs)
+            new_graphs.append((graph_id, *found[:4]))
+        decided[found.graph6] = Decided(graph_id, found.verdict, found.vertices, found.edges)
+        seconds = timeout if found.verdict == Verdict.UNKNOWN else None
+        if graph_id in retried:
+            _revise(ws, pattern_id, graph_id, found, seconds)
+        else:
+            new_verdicts.append((graph_id, pattern_id, found.verdict, found.witness, seconds))
+    ws.db.insert_many(graphs, new_graphs)
+    ws.db.insert_many(verdicts, new_verdicts)
+    if retried:
+        settle(
+            ws, list(cases_where(ws.db, among(cases.c.graph_id, retried), cases.c.pattern_id == pattern_id))
+        )
+    return decided
+
+
+def retry_unknown(ws: Workspace, proof_id: int, which: Condition, timeout: float | None) -> int:
+    """Search the undecided open cases among `which` again, and count the graphs that are now decided."""
+    if ws.rehearsal:
+        return 0
+    query = select(graphs.c.graph6).join(cases, cases.c.graph_id == graphs.c.id)
+    query = query.where(which, with_status(Status.OPEN), cases.c.verdict == Verdict.UNKNOWN)
+    with ws.db.transaction():
+        forms = ws.db.execute(query.order_by(cases.c.id)).scalars().all()
+        return sum(each.verdict != Verdict.UNKNOWN for each in decide(ws, proof_id, forms, timeout).values())
+
+
+def _revise(
+    ws: Workspace, pattern_id: int, graph_id: int, found: work.Searched, seconds: float | None
+) -> None:
+    """Replace an `unknown` verdict, in every case of every proof that has it."""
+    row = update(verdicts).where(verdicts.c.graph_id == graph_id, verdicts.c.pattern_id == pattern_id)
+    ws.db.execute(row.values(verdict=found.verdict, witness=found.witness, seconds=seconds))
+    closes = (cases.c.status == Status.OPEN) & (found.verdict == Verdict.CONTAINS)
+    ws.change(
+        (cases.c.graph_id == graph_id) & (cases.c.pattern_id == pattern_id),
+        verdict=found.verdict,
+        status=case((closes, Status.CONTAINS.value), else_=cases.c.status),
+    )

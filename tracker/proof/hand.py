@@ -1,0 +1,118 @@
+"""What the user argues by hand: splits, resolutions and labels."""
+
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+from tracker.errors import BadInput
+from tracker.proof.rows import add_assuming, add_step
+from tracker.proof.tree import NONE_OF_THESE
+from tracker.proof.workspace import Options, Report, Workspace, require_open
+from tracker.store import queries
+from tracker.store.closure import resting_on
+from tracker.store.records import CaseRow, Status
+from tracker.store.schema import cases
+
+
+def split(ws: Workspace, name: str, statements: Sequence[str]) -> Report:
+    """One case per statement. The remainder stands for none of them holding, so it too must be argued."""
+    statements = [_text(statement, "statement") for statement in statements]
+    if not statements or len(set(statements)) < len(statements):
+        raise BadInput("a split needs statements, each different from the others")
+    with ws.db.transaction():
+        case = queries.find_case(ws.db, name)
+        step = queries.step_at(ws.db, case.id)
+        if step is not None and step.values == {"statements": statements}:
+            return Report([case.id])
+        require_open(case)
+        if not ws.rehearsal:
+            add_step(ws, case, "split", {"statements": statements}, Options(), len(statements), False)
+            for number, statement in (*enumerate(statements, 1), (0, NONE_OF_THESE)):
+                add_assuming(ws, case.id, number, statement)
+            ws.log(case.path, "split", " | ".join(statements))
+        return Report([case.id], 1)
+
+
+def resolve(ws: Workspace, name: str, note: str, same_as: str | None = None) -> Report:
+    """With `same_as`, the case is closed only when that one is."""
+    note = _text(note, "note")
+    with ws.db.transaction():
+        case = queries.find_case(ws.db, name)
+        model = None if same_as is None else queries.find_case(ws.db, same_as)
+        if (case.note, case.same_as) == (note, model and model.id):
+            return Report()
+        require_open(case)
+        if model is not None and model.proof_id != case.proof_id:
+            raise BadInput(f"{model.path} is in another proof than {case.path}")
+        if model is not None and model.id in resting_on(ws.db, [case.id]):
+            raise BadInput(f"that would be circular: {model.path} is closed only when {case.path} is")
+        if not ws.rehearsal:
+            ws.change(case.id, status=Status.RESOLVED, note=note, same_as=model and model.id)
+            ws.log(case.path, "resolve", note)
+            if model is not None:
+                ws.log(case.path, "same-as", model.path)
+        return Report(changes=1)
+
+
+def reopen(ws: Workspace, name: str) -> list[str]:
+    """Reopen a resolved case, and every resolution that rested on it. Returns their paths."""
+    with ws.db.transaction():
+        case = queries.find_case(ws.db, name)
+        if case.status == Status.OPEN:
+            return []
+        if case.status != Status.RESOLVED:
+            hint = f"; 'tracker undo {case.path}' takes its step back" if case.status == Status.SPLIT else ""
+            raise BadInput(
+                f"only a resolved case can be reopened, and {case.path} has the status {case.status}{hint}"
+            )
+        resolved = resolutions_on(ws, [case.id])
+        withdraw(ws, resolved)
+        return [each.path for each in resolved]
+
+
+def label(ws: Workspace, name: str, text: str) -> Report:
+    """An empty text removes the label."""
+    new = _text(text, "label") if text.strip() else None
+    with ws.db.transaction():
+        case = queries.find_case(ws.db, name)
+        if case.label == new:
+            return Report()
+        if not ws.rehearsal:
+            ws.change(case.id, label=new)
+            ws.log(case.path, "label", new or "")
+        return Report(changes=1)
+
+
+def resolutions_on(ws: Workspace, case_ids: Iterable[int]) -> list[CaseRow]:
+    """The resolved cases among these, and those that rest on them."""
+    resting = queries.among(cases.c.id, resting_on(ws.db, case_ids))
+    return list(queries.cases_where(ws.db, resting, cases.c.note.is_not(None)))
+
+
+def withdraw(ws: Workspace, resolved: Iterable[CaseRow]) -> None:
+    for case in resolved:
+        # The verdict may have come in since the case was argued.
+        status = Status.CONTAINS if case.verdict == "contains" else Status.OPEN
+        ws.change(case.id, status=status, note=None, same_as=None)
+        ws.log(case.path, "reopen", case.note or "")
+
+
+def reopen_circular(ws: Workspace, proof_id: int) -> None:
+    """A new merge can complete a circle through a `same_as`. That argument is then withdrawn."""
+    for case in list(queries.cases_where(ws.db, cases.c.same_as > 0)):
+        if case.proof_id == proof_id and case.same_as in resting_on(ws.db, [case.id]):
+            withdraw(ws, [case])
+            ws.db.notify(
+                f"Reopened {case.path}: its --same-as has become circular. Its note is in 'tracker log'."
+            )
+
+
+def _text(text: str, role: str) -> str:
+    text = text.replace("\r\n", "\n").strip()
+    if not text:
+        raise BadInput(f"the {role} is empty")
+    for character in text:
+        if unicodedata.category(character) in ("Cc", "Cs") and character not in "\n\t":
+            raise BadInput(
+                f"the {role} holds a control character, or a byte that is not UTF-8: {character!a}"
+            )
+    return text

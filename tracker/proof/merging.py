@@ -1,0 +1,58 @@
+"""Merging free cases into earlier ones, as a step is recorded or when a stored case's standing changes."""
+
+import json
+from collections.abc import Iterable
+
+from sqlalchemy import update
+
+from tracker.moves.case import CaseGraph
+from tracker.proof import work
+from tracker.proof.classes import isomorphism
+from tracker.proof.hand import reopen_circular
+from tracker.proof.workspace import Workspace
+from tracker.store.records import CaseRow, Kind, Status
+from tracker.store.schema import steps
+
+_ORIGINALS = """
+SELECT class_key, min(id) FROM cases INDEXED BY cases_by_class
+WHERE class_key IN (SELECT value FROM json_each(?)) AND duplicate_of IS NULL AND proof_id = ? GROUP BY class_key
+"""
+
+
+def originals(ws: Workspace, proof_id: int, keys: Iterable[int]) -> dict[int, int]:
+    """For each key that the proof has met, the id of the earliest case with it."""
+    return {row[0]: row[1] for row in ws.db.sql(_ORIGINALS, json.dumps(list(keys)), proof_id)}
+
+
+def merge_evidence(case: CaseGraph, original: CaseGraph) -> str | None:
+    """None if the proposed merge is not confirmed. The case then stays open, which is always safe."""
+    image = isomorphism(case, original)
+    if image is None:
+        return None
+    return work.as_evidence(isomorphism={a: original.graph.names[w] for a, w in zip(case.graph.names, image)})
+
+
+def settle(ws: Workspace, unsettled: Iterable[CaseRow]) -> None:
+    """Exclude or merge stored open placements, earliest first, as their steps would have done."""
+    touched = set()
+    for case in unsettled:
+        if case.kind != Kind.PLACEMENT or case.status != Status.OPEN or case.verdict != "free":
+            continue
+        assert case.parent_id is not None and case.recipe is not None
+        touched.add(case.proof_id)
+        step = ws.step_at(case.parent_id)
+        ws.db.execute(update(steps).where(steps.c.id == step.id).values(pinned=True))
+        [(cut, key)] = work.classify(ws.source(case.proof_id, step), [case.recipe])
+        if key is None:
+            ws.change(case.id, status=Status.EXCLUDED, evidence=cut)
+            continue
+        ws.change(case.id, class_key=key)
+        original = originals(ws, case.proof_id, [key])[key]
+        if (
+            step.merge
+            and original != case.id
+            and (evidence := merge_evidence(ws.state(case), ws.state_by_id(original)))
+        ):
+            ws.change(case.id, status=Status.DUPLICATE, duplicate_of=original, evidence=evidence)
+    for proof_id in sorted(touched):
+        reopen_circular(ws, proof_id)

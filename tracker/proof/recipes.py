@@ -1,0 +1,86 @@
+"""Recipes: the short texts from which cases are rebuilt. They are part of the database format.
+
+A root's recipe is its graph6 in its own numbering, then its vertex names unless they are v0, v1, ...
+An imported case's is its position in the file, then the same. A placement's is its `Placement`.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import ClassVar, Protocol
+
+from tracker.errors import BadInput
+from tracker.graphs import graph6
+from tracker.graphs.graph import Graph, numbered
+from tracker.moves.case import CaseGraph
+from tracker.moves.plan import Placement, Plan
+
+
+class Source(Protocol):
+    """What turns the recipes of one step into its cases."""
+
+    @property
+    def min_connectivity(self) -> int: ...
+
+    def child(self, recipe: str) -> CaseGraph: ...
+
+    def describe(self, recipe: str) -> str: ...
+
+
+@dataclass(frozen=True, slots=True)
+class Placements:
+    plan: Plan
+
+    @property
+    def min_connectivity(self) -> int:
+        return self.plan.min_connectivity
+
+    def recipes(self) -> Iterator[str]:
+        layout = " ".join(["%d"] * len(self.plan.options))
+        return (layout % placement for placement in self.plan.placements())
+
+    def child(self, recipe: str) -> CaseGraph:
+        return self.plan.child(placement_of(recipe))
+
+    def describe(self, recipe: str) -> str:
+        return self.plan.describe(placement_of(recipe))
+
+
+@dataclass(frozen=True, slots=True)
+class Imported:
+    hub: str | None
+    min_connectivity: ClassVar[int] = 0
+
+    def child(self, recipe: str) -> CaseGraph:
+        return root_of(recipe.partition(" ")[2], self.hub)
+
+    def describe(self, recipe: str) -> str:
+        return "graph " + recipe.partition(" ")[0]
+
+
+def placement_of(recipe: str) -> Placement:
+    return tuple(map(int, recipe.split()))
+
+
+def graph_recipe(graph: Graph) -> str:
+    if graph.names == numbered(graph.size):
+        return graph6.encode(graph.rows)
+    for name in graph.names:
+        if "," in name or name != name.strip() or not name or not name.isprintable():
+            raise BadInput(f"the vertex name {name!r} could not be typed in a list; rename it")
+    return f"{graph6.encode(graph.rows)} {','.join(graph.names)}"
+
+
+def graph_of(recipe: str) -> Graph:
+    code, _, listed = recipe.partition(" ")
+    graph = graph6.decode(code)
+    if not listed:
+        return graph
+    names = tuple(listed.split(","))
+    if not len(names) == len(set(names)) == graph.size:
+        raise BadInput(f"{code} needs {graph.size} distinct vertex names")
+    return Graph(names, graph.rows)
+
+
+def root_of(recipe: str, hub: str | None) -> CaseGraph:
+    graph = graph_of(recipe)
+    return CaseGraph(graph, None if hub is None else graph.vertex(hub))

@@ -1,0 +1,157 @@
+"""Recording a step: the one way in which placements, of any move or import, become cases.
+
+Numbers cannot be given out until every placement is decided, since open cases come first. So batches
+are judged and set aside in a temporary file, counted by size on the way, and then written in bulk.
+"""
+
+import pickle
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import partial
+from itertools import accumulate, chain, islice
+from tempfile import SpooledTemporaryFile
+from typing import Any
+
+from tracker.errors import BadInput
+from tracker.moves.arguments import as_options
+from tracker.proof import work
+from tracker.proof.deciding import Decided, decide
+from tracker.proof.hand import reopen_circular
+from tracker.proof.merging import merge_evidence, originals
+from tracker.proof.recipes import Source
+from tracker.proof.rows import add_assuming, add_step, next_case_id
+from tracker.proof.workspace import Options, Workspace
+from tracker.store.records import CaseRow, Kind, Status, child_prefix
+from tracker.store.schema import cases
+
+BATCH = 1000
+_IN_MEMORY = 16 << 20
+# Plain strings, since the driver binds them faster than members of an enum.
+_OPEN, _CONTAINS, _DUPLICATE, _EXCLUDED = (
+    s.value for s in (Status.OPEN, Status.CONTAINS, Status.DUPLICATE, Status.EXCLUDED)
+)
+
+Group = tuple[bool, int, int]
+"""Children are numbered by group, then in site order: (follows the open cases, vertices, edges)."""
+
+
+@dataclass(frozen=True, slots=True)
+class NewStep:
+    """`remainder` is the remainder's assumption in words; None for a proof's opening step."""
+
+    case: CaseRow
+    move: str
+    arguments: Mapping[str, Any]
+    source: Source
+    recipes: Iterator[str]
+    count: int
+    remainder: str | None
+
+
+def placing_tasks(step: NewStep) -> Iterator["partial[list[work.Placed]]"]:
+    while batch := list(islice(step.recipes, BATCH)):
+        yield partial(work.place, step.source, batch)
+
+
+def record(ws: Workspace, step: NewStep, placed: Iterable[list[work.Placed]], options: Options) -> None:
+    """To be called inside a transaction."""
+    judge = _Judge(ws, step, options)
+    with SpooledTemporaryFile(_IN_MEMORY) as spool:
+        batches = 0
+        for batches, batch in enumerate(placed, 1):  # noqa: B007
+            pickle.dump(judge.rows(batch), spool)
+            ws.progress(len(batch), 0)
+        if judge.groups.total() != step.count:
+            raise BadInput(
+                f"{step.count} placements were counted but {judge.groups.total()} made; nothing is stored"
+            )
+        first = sum(size for group, size in judge.groups.items() if not group[0])
+        add_step(ws, step.case, step.move, step.arguments, options, first, options.first is not None)
+        groups = sorted(judge.groups)
+        numbers = dict(zip(groups, accumulate((judge.groups[group] for group in groups), initial=0)))
+        parent, prefix = step.case, child_prefix(step.case.path)
+        shared, kind = (parent.proof_id, parent.pattern_id, parent.id), Kind.PLACEMENT.value
+        spool.seek(0)
+        for _ in range(batches):
+            rows = []
+            for group, case_id, columns in pickle.load(spool):
+                numbers[group] += 1
+                rows.append((case_id, *shared, f"{prefix}{numbers[group]}", kind, *columns))
+            ws.db.insert_many(cases, rows)
+    if step.remainder is not None:
+        add_assuming(ws, parent.id, 0, step.remainder)
+    ws.log(parent.path, step.move, f"{as_options(step.arguments)}{'' if options.merge else ' --no-merge'}")
+    if judge.merged_outside:
+        reopen_circular(ws, parent.proof_id)
+
+
+class _Judge:
+    """Gives each placement its id and status, in site order."""
+
+    def __init__(self, ws: Workspace, step: NewStep, options: Options) -> None:
+        self._ws = ws
+        self._step = step
+        self._options = options
+        self._first_id = self._next_id = next_case_id(ws)
+        self._opened: dict[int, tuple[int, str]] = {}
+        self.groups: Counter[Group] = Counter()
+        self.merged_outside = False
+
+    def rows(self, batch: list[work.Placed]) -> list[tuple[Group, int, tuple[object, ...]]]:
+        """For each placement: its group, its id, and the columns of `CaseRow` from status to evidence."""
+        ws, options = self._ws, self._options
+        decided = decide(ws, self._step.case.proof_id, [placed[2] for placed in batch], options.timeout)
+        classes, stored = self._classify(batch, decided)
+        rows: list[tuple[Group, int, tuple[object, ...]]] = []
+        for case_id, (recipe, text, form, names, evidence) in enumerate(batch, self._next_id):
+            graph_id, verdict, vertices, edges = decided[form]
+            key = original = None
+            if evidence is None and verdict == "free":
+                evidence, key = classes[recipe]
+            if evidence is not None:
+                status = _EXCLUDED
+            elif key is not None and options.merge:
+                original, evidence = self._merge(case_id, recipe, key, stored.get(key))
+                status = _OPEN if original is None else _DUPLICATE
+            else:
+                status = _CONTAINS if verdict == "contains" else _OPEN
+            first = (
+                status == _OPEN if options.first is None else case_id - self._first_id + 1 in options.first
+            )
+            columns = (status, text, recipe, graph_id, verdict, names, key, original, evidence)
+            rows.append(((not first, vertices, edges), case_id, columns))
+        self._next_id += len(batch)
+        self.groups.update([row[0] for row in rows])
+        return rows
+
+    def _classify(
+        self, batch: list[work.Placed], decided: dict[str, Decided]
+    ) -> tuple[dict[str, work.Classified], dict[int, int]]:
+        """The cut or class of each free placement, and the stored cases that are in those classes."""
+        free = [
+            recipe
+            for recipe, _, form, _, excluded in batch
+            if not excluded and decided[form].verdict == "free"
+        ]
+        if not free:
+            return {}, {}
+        results = self._ws.executor.map_batches(partial(work.classify, self._step.source), free)
+        classes = dict(zip(free, chain.from_iterable(results), strict=True))
+        keys = {key for _, key in classes.values() if key is not None and self._options.merge}
+        return classes, originals(self._ws, self._step.case.proof_id, keys)
+
+    def _merge(
+        self, case_id: int, recipe: str, key: int, stored: int | None
+    ) -> tuple[int | None, str | None]:
+        source = self._step.source
+        if stored is not None:
+            original, state = stored, self._ws.state_by_id(stored)
+            self.merged_outside = True
+        else:
+            original, its_recipe = self._opened.setdefault(key, (case_id, recipe))
+            if original == case_id:
+                return None, None
+            state = source.child(its_recipe)
+        evidence = merge_evidence(source.child(recipe), state)
+        return (None, None) if evidence is None else (original, evidence)

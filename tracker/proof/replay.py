@@ -1,0 +1,141 @@
+"""Running a proof script."""
+
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack
+from dataclasses import fields, replace
+from tempfile import TemporaryFile
+
+from tracker.errors import BadInput, CheckFailed, located
+from tracker.graphs.formats.reader import open_graphs
+from tracker.graphs.graph import Graph
+from tracker.graphs.patterns import parse_graph, parse_pattern
+from tracker.moves.arguments import MOVES, move_from
+from tracker.moves.fan import Wheel
+from tracker.proof import hand, opening
+from tracker.proof.opening import Listing, Root
+from tracker.proof.recipes import graph_of
+from tracker.proof.script import Entry, Script
+from tracker.proof.stepping import apply_move, apply_to_each
+from tracker.proof.workspace import Options, Report, Workspace
+from tracker.store import queries
+from tracker.store.counts import tally
+
+Action = Callable[[Workspace, set[int]], Report]
+"""Carries out an entry, given the steps of the entries before it."""
+
+
+class Replay:
+    """A script made ready: its patterns, graphs and files have been read, and no database is needed yet."""
+
+    def __init__(self, script: Script, defaults: Options, files: ExitStack) -> None:
+        self._script = script
+        self._defaults = defaults
+        self._files = files
+        self._actions = []
+        for entry in script.entries:
+            with located(entry.place):
+                self._actions.append(self._prepare(entry))
+
+    def run(self, ws: Workspace) -> Iterator[tuple[Entry, Report]]:
+        """Rehearse first, so that a disagreement with the database is found before anything changes."""
+        ws.rehearsal = True
+        try:
+            with ws.db.transaction():
+                for _ in self._walk(ws):
+                    pass
+        finally:
+            ws.rehearsal = False
+        return self._walk(ws)
+
+    def _walk(self, ws: Workspace) -> Iterator[tuple[Entry, Report]]:
+        steps: set[int] = set()
+        pending = False
+        for entry, action in zip(self._script.entries, self._actions):
+            with located(entry.place):
+                named = [entry.values[key] for key in ("case", "same_as") if key in entry.values]
+                if ws.rehearsal and pending and any(queries.lookup(ws.db, name) is None for name in named):
+                    continue
+                report = action(ws, steps)
+                steps.update(report.steps)
+                if not (ws.rehearsal and (report.changes or (pending and entry.values.get("each")))):
+                    _check_counts(ws, entry, report)
+                pending |= bool(report.changes) and (entry.action != "resolve")
+            yield entry, report
+
+    def _prepare(self, entry: Entry) -> Action:
+        values, options = entry.values, self._options(entry)
+        match entry.action:
+            case "wheel":
+                wheel = Wheel(values["k"])
+                root = Root.of_wheel(values.get("proof", f"w{wheel.k}"), wheel, options)
+                return lambda ws, _: opening.open_wheel(ws, root, wheel, options)
+            case "start":
+                pattern = parse_pattern(self._script.file(values["pattern"]))
+                root = Root.of_graph(values["proof"], pattern, self._graph(entry), values.get("fix"))
+                return lambda ws, _: opening.start(ws, root, options)
+            case "import":
+                pattern = parse_pattern(self._script.file(values["pattern"]))
+                root = Root(values["proof"], pattern, None, values.get("fix"))
+                graphs = (
+                    map(graph_of, values["graphs"])
+                    if "graphs" in values
+                    else open_graphs(self._script.file(values["file"])).graphs()
+                )
+                listing = Listing.spool(
+                    values.get("file", "graphs"),
+                    graphs,
+                    self._files.enter_context(TemporaryFile()),
+                    root.hub,
+                    options,
+                )  # noqa: SIM115
+                return lambda ws, _: opening.import_graphs(ws, root, listing, options)
+            case "split":
+                return lambda ws, _: hand.split(ws, values["case"], values["statements"])
+            case "resolve":
+                return lambda ws, _: hand.resolve(ws, values["case"], values["note"], values.get("same_as"))
+            case "label":
+                return lambda ws, _: _label(ws, values["case"], values["text"])
+        keys = [field.name for field in fields(MOVES[entry.action])]
+        move = move_from(entry.action, {key: values[key] for key in keys if key in values})
+        if values.get("each"):
+            return lambda ws, steps: apply_to_each(
+                ws, queries.find_case(ws.db, values["case"]), move, options, steps
+            )
+        return lambda ws, _: apply_move(ws, queries.find_case(ws.db, values["case"]), move, options)
+
+    def _options(self, entry: Entry) -> Options:
+        """`--no-merge` and `--timeout` on the command line override the script."""
+        defaults, values = self._defaults, entry.values
+        return replace(
+            defaults,
+            merge=defaults.merge and values.get("merge", True),
+            timeout=values.get("timeout") if defaults.timeout is None else defaults.timeout,
+            max_placements=max(defaults.max_placements, values.get("max_placements", 0)),
+            first=frozenset(values["first"]) if "first" in values else None,
+        )
+
+    def _graph(self, entry: Entry) -> Graph:
+        if "names" in entry.values:
+            return graph_of(f"{entry.values['graph']} {','.join(entry.values['names'])}")
+        return parse_graph(self._script.file(entry.values["graph"]), "graph")[1]
+
+
+def _label(ws: Workspace, name: str, text: str) -> Report:
+    case = queries.find_case(ws.db, name)
+    if case.label not in (None, text.strip()):
+        raise BadInput(f"{case.path} has the label {case.label!r} already, not {text!r}")
+    return hand.label(ws, name, text)
+
+
+def _check_counts(ws: Workspace, entry: Entry, report: Report) -> None:
+    if expected := entry.values.get("expect"):
+        found = tally(ws.db, report.steps)
+        if ws.rehearsal and found.unknown:
+            return
+        misses = [
+            f"{number} {name}, found {getattr(found, name)}"
+            for name, number in expected.items()
+            if getattr(found, name) != number
+        ]
+        if misses:
+            raise CheckFailed("expected " + "; expected ".join(misses))

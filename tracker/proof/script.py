@@ -1,0 +1,147 @@
+"""Proof scripts: reading the TOML, and checking its form. docs/scripts.md describes the format."""
+
+import os
+import tomllib
+from dataclasses import dataclass, fields
+from math import isfinite
+from pathlib import Path
+from typing import Any
+
+from tracker import resources
+from tracker.errors import BadInput, located
+from tracker.graphs.formats.source import display_name, read_lines, text_of
+from tracker.limits import MAX_SCRIPT_BYTES
+from tracker.moves.plan import split_names
+from tracker.store.counts import Tally
+
+FORMAT = 1
+
+_STEP = ("merge", "timeout", "max_placements", "first", "expect")
+_MOVE = ("each", *_STEP)
+# For each action: the keys that it needs, and those that it may have.
+_ACTIONS = {
+    "wheel": (("k",), ("proof", *_STEP)),
+    "start": (("proof", "pattern", "graph"), ("names", "fix", "timeout")),
+    "import": (("proof", "pattern"), ("file", "graphs", "fix", *_STEP)),
+    "paths": (("case",), ("separator", "a", "b", "through_separator", *_MOVE)),
+    "fan": (("case", "at"), ("min_connectivity", *_MOVE)),
+    "variants": (("case", "paths"), _MOVE),
+    "split": (("case", "statements"), ()),
+    "resolve": (("case", "note"), ("same_as",)),
+    "label": (("case", "text"), ()),
+}
+_NAME_LISTS = ("separator", "a", "b", "names")
+_TYPES: dict[str, type] = {
+    **dict.fromkeys(("k", "min_connectivity", "max_placements"), int),
+    **dict.fromkeys(("merge", "each", "through_separator"), bool),
+    **dict.fromkeys((*_NAME_LISTS, "paths", "statements", "graphs", "first"), list),
+    "timeout": float,
+    "expect": dict,
+}
+_WORDS = {
+    int: "a whole number",
+    bool: "true or false",
+    list: "a list",
+    float: "a number",
+    dict: "a table",
+    str: "text",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One `[[step]]`. `place` names the file and the step's number in it."""
+
+    place: str
+    action: str
+    values: dict[str, Any]
+
+    @property
+    def makes_placements(self) -> bool:
+        return "expect" in _ACTIONS[self.action][1]
+
+
+@dataclass(frozen=True, slots=True)
+class Script:
+    """Files that a script names are looked for in its `folder`."""
+
+    folder: Path
+    entries: list[Entry]
+
+    def file(self, name: str) -> str:
+        return str(self.folder / name) if os.path.isfile(self.folder / name) else name
+
+
+def read_script(name: str) -> Script:
+    path = resources.locate(name, ".toml")
+    if path != "-" and not os.path.exists(path):
+        raise BadInput(
+            f"there is no script {name}; the shipped ones are {', '.join(resources.shipped('.toml'))}"
+        )
+    shown = display_name(name)
+    document = _parse(path, shown)
+    version, tables = document.pop("format", FORMAT), document.pop("step", None)
+    if version != FORMAT:
+        raise BadInput(
+            f"{shown} is in script format {version!r}, and this version of the tracker reads {FORMAT}"
+        )
+    if document:
+        raise BadInput(f"{shown}: unknown key {next(iter(document))!r}")
+    if not tables or not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
+        raise BadInput(f"{shown} has no [[step]] tables")
+    return Script(
+        Path(path).parent, [_entry(f"{shown}, step {n}", table) for n, table in enumerate(tables, 1)]
+    )
+
+
+def _parse(path: str, shown: str) -> dict[str, Any]:
+    lines, size = [], 0
+    for number, line in enumerate(read_lines(path), 1):
+        size += len(line) + 1
+        if size > MAX_SCRIPT_BYTES:
+            raise BadInput(f"{shown} is past the limit of {MAX_SCRIPT_BYTES >> 20} MiB for a script")
+        with located(f"{shown}, line {number}"):
+            lines.append(text_of(line))
+    try:
+        return tomllib.loads("\n".join(lines).removesuffix("\x1a"))
+    except (ValueError, RecursionError) as error:
+        raise BadInput(f"{shown}: not valid TOML: {error}") from None
+
+
+def _entry(place: str, table: dict[str, Any]) -> Entry:
+    with located(place):
+        action = table.pop("do", None)
+        if not isinstance(action, str) or action not in _ACTIONS:
+            raise BadInput(f"'do' must be one of {', '.join(_ACTIONS)}")
+        needed, optional = _ACTIONS[action]
+        for key in table:
+            if key not in (*needed, *optional):
+                raise BadInput(f"unknown key {key!r}; {action} takes {', '.join((*needed, *optional))}")
+        for key in needed:
+            if key not in table:
+                raise BadInput(f"{action} needs the key {key!r}")
+        if action == "import" and ("file" in table) == ("graphs" in table):
+            raise BadInput("import needs either 'file' or 'graphs'")
+        return Entry(place, action, {key: _checked(key, value) for key, value in table.items()})
+
+
+def _checked(key: str, value: Any) -> Any:
+    wanted = _TYPES.get(key, str)
+    if key in _NAME_LISTS and isinstance(value, str):
+        value = list(split_names(value))
+    if wanted is float and type(value) is int:
+        value = float(value)
+    if type(value) is not wanted:
+        raise BadInput(f"{key!r} must be {_WORDS[wanted]}")
+    if isinstance(value, float) and not (isfinite(value) and value >= 0):
+        raise BadInput(f"{key!r} must be a number of seconds")
+    if isinstance(value, list):
+        item = int if key == "first" else str
+        if any(type(each) is not item for each in value):
+            raise BadInput(f"each item of {key!r} must be {_WORDS[item]}")
+        return [each.strip() for each in value] if key in _NAME_LISTS else value
+    if isinstance(value, dict):
+        counts = [field.name for field in fields(Tally) if field.name != "open"]
+        if any(name not in counts or type(number) is not int for name, number in value.items()):
+            raise BadInput(f"'expect' takes whole numbers for {', '.join(counts)}")
+    return value

@@ -1,0 +1,97 @@
+"""Reading the proof tree as mathematics: each case is rebuilt from its ancestors."""
+
+from functools import lru_cache
+
+from tracker.errors import BadInput
+from tracker.graphs import graph6
+from tracker.graphs.patterns import Pattern
+from tracker.moves.arguments import MOVES, move_from
+from tracker.moves.assumptions import Assumption
+from tracker.moves.case import CaseGraph
+from tracker.moves.plan import Growth, Plan
+from tracker.proof.recipes import Imported, Placements, Source, placement_of, root_of
+from tracker.search.outcome import Witness
+from tracker.store import queries
+from tracker.store.database import Database
+from tracker.store.records import CaseRow, Kind, ProofRow, StepRow
+from tracker.store.schema import proofs
+
+NONE_OF_THESE = "none of the statements of this split holds"
+
+
+class Tree:
+    """Ids are never reused, so what is cached under one stays true. Steps can be undone, so are read anew."""
+
+    def __init__(self, db: Database) -> None:
+        self.db = db
+        self.proof = lru_cache(maxsize=64)(self._proof)
+        self.pattern = lru_cache(maxsize=64)(self._pattern)
+        self.state_by_id = lru_cache(maxsize=4096)(self._state_by_id)
+        self._plan = lru_cache(maxsize=512)(self._bind)
+
+    def state(self, case: CaseRow, step: StepRow | None = None) -> CaseGraph:
+        """`step` is the one that made the case, for a caller that has it at hand."""
+        if case.parent_id is None:
+            if case.recipe is None:
+                raise BadInput(f"{case.path} holds imported graphs, and has none of its own")
+            return root_of(case.recipe, self.proof(case.proof_id).hub)
+        step = step or self.step_at(case.parent_id)
+        if case.recipe is not None:
+            return self.source(case.proof_id, step).child(case.recipe)
+        parent, plan = self.state_by_id(case.parent_id), self.plan(step)
+        if plan is not None:
+            return parent.assuming(plan.assumption(case.path))
+        text = step.values["statements"][case.number - 1] if case.kind == Kind.MANUAL else NONE_OF_THESE
+        return parent.assuming(Assumption.stated(parent.graph, case.path, text))
+
+    def step_at(self, case_id: int) -> StepRow:
+        step = queries.step_at(self.db, case_id)
+        if step is None:
+            raise BadInput(f"the step at {queries.case_by_id(self.db, case_id).path} is missing")
+        return step
+
+    def plan(self, step: StepRow) -> Plan | None:
+        """None for an import or a split by hand."""
+        return self._plan(step) if step.move in MOVES else None
+
+    def source(self, proof_id: int, step: StepRow) -> Source:
+        plan = self.plan(step)
+        return Imported(self.proof(proof_id).hub) if plan is None else Placements(plan)
+
+    def growth(self, case: CaseRow, step: StepRow) -> Growth | None:
+        """What a move's placement added to its parent; None for any other case."""
+        plan = self.plan(step)
+        return None if plan is None or case.recipe is None else plan.grow(placement_of(case.recipe))
+
+    def lineage(self, case: CaseRow) -> list[CaseRow]:
+        """From the root down to the case."""
+        found = [case]
+        while (parent_id := found[-1].parent_id) is not None:
+            found.append(queries.case_by_id(self.db, parent_id))
+        return found[::-1]
+
+    def witness(self, case: CaseRow, state: CaseGraph) -> Witness | None:
+        """In the case's own vertex numbers."""
+        text = queries.stored_graph(self.db, case)[2]
+        return None if text is None else Witness.from_json(text).renumbered(canonical_order(case, state))
+
+    def _proof(self, proof_id: int) -> ProofRow:
+        for proof in queries.proofs_where(self.db, proofs.c.id == proof_id):
+            return proof
+        raise BadInput(f"proof {proof_id} is missing from {self.db.path}")
+
+    def _pattern(self, proof_id: int) -> Pattern:
+        proof = self.proof(proof_id)
+        return Pattern.of(graph6.decode(proof.pattern_graph6), proof.pattern_name)
+
+    def _state_by_id(self, case_id: int) -> CaseGraph:
+        return self.state(queries.case_by_id(self.db, case_id))
+
+    def _bind(self, step: StepRow) -> Plan:
+        return move_from(step.move, step.values).bind(self.state_by_id(step.case_id))
+
+
+def canonical_order(case: CaseRow, state: CaseGraph) -> list[int]:
+    """The case's own vertex at each position of its stored graph."""
+    number = {name: v for v, name in enumerate(state.graph.names)}
+    return [number[name] for name in case.vertex_names.split(",")] if case.vertex_names else []

@@ -1,0 +1,82 @@
+"""What every command that changes a proof works with."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+
+from sqlalchemy import insert, update
+
+from tracker.errors import BadInput
+from tracker.limits import MAX_PLACEMENTS
+from tracker.parallel import Executor
+from tracker.proof.tree import Tree
+from tracker.store.database import Database
+from tracker.store.queries import Condition
+from tracker.store.records import CaseRow, Status
+from tracker.store.schema import cases, log
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    merge: bool = True
+    timeout: float | None = None
+    max_placements: int = MAX_PLACEMENTS
+    first: frozenset[int] | None = None
+    """Which placements, counted from 1 in site order, to number first instead of the open ones."""
+
+    def check_count(self, count: int) -> None:
+        if count > self.max_placements:
+            raise BadInput(
+                f"this step has {count:,} placements or more, past the limit of {self.max_placements:,}; "
+                "raise it with --max-placements"
+            )
+
+
+@dataclass(slots=True)
+class Report:
+    """What a command came to. `steps` are the ids of the cases that it split, now or in an earlier run."""
+
+    steps: list[int] = field(default_factory=list)
+    changes: int = 0
+    retried: int = 0
+    skipped: list[str] = field(default_factory=list)
+
+
+class Workspace(Tree):
+    """With `rehearsal` set, operations check and report what they would do, and write nothing."""
+
+    def __init__(
+        self,
+        db: Database,
+        executor: Executor | None = None,
+        progress: Callable[[int, int], None] | None = None,
+    ) -> None:
+        super().__init__(db)
+        self.executor = executor or Executor()
+        self.progress = progress or (lambda done, added: None)
+        """Told of placements newly done, and of placements newly planned."""
+        self.rehearsal = False
+
+    def log(self, path: str, action: str, detail: str = "") -> None:
+        time = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
+        self.db.connection.execute(
+            insert(log), {"time": time, "path": path, "action": action, "detail": detail}
+        )
+
+    def change(self, which: int | Condition, **values: object) -> None:
+        """Update one case, by id, or all that meet a condition."""
+        self.db.execute(
+            update(cases).where(cases.c.id == which if isinstance(which, int) else which).values(values)
+        )
+
+
+def require_open(case: CaseRow) -> None:
+    hints = {
+        Status.SPLIT: f"it is already split; 'tracker undo {case.path}' takes that step back",
+        Status.RESOLVED: f"it is resolved; 'tracker reopen {case.path}' opens it again",
+        Status.DUPLICATE: f"it is a duplicate; 'tracker show {case.path}' names the case to work on",
+        Status.CONTAINS: "it contains the pattern",
+        Status.EXCLUDED: "it is excluded",
+    }
+    if case.status != Status.OPEN:
+        raise BadInput(f"{case.path} is not open: {hints[Status(case.status)]}")
