@@ -1,0 +1,1 @@
+"""The independent checker, the certificates that it reads, and `tracker verify`."""
