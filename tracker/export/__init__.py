@@ -1,0 +1,1 @@
+"""LaTeX, HTML, drawings, scripts and data formats."""

@@ -51,7 +51,9 @@ def canonical_form(rows: Rows, cells: Cells = ()) -> tuple[str, list[int]]:
     matrix = loaded(rows)
     if not rows:
         return matrix.write([]), []
-    order: list[int] = pynauty.canon_label(_subject_of(get_ident()).fill(len(rows), matrix.later_neighbours(), cells, False))
+    order: list[int] = pynauty.canon_label(
+        _subject_of(get_ident()).fill(len(rows), matrix.later_neighbours(), cells, False)
+    )
     return matrix.write(order), order
 
 

@@ -74,7 +74,11 @@ class Searcher:
         return gather(v for v in members(among) if rows[v].bit_count() >= self.pattern.spokes)
 
     def _shrunk(
-        self, rows: Rows, among: int, deadline: Deadline, then: Callable[[Rows, int, Deadline], Witness | None]
+        self,
+        rows: Rows,
+        among: int,
+        deadline: Deadline,
+        then: Callable[[Rows, int, Deadline], Witness | None],
     ) -> Witness | None:
         hubs = self._hubs(rows, among)
         if not hubs:
@@ -141,7 +145,9 @@ class Searcher:
     def _run(self, rows: Rows, order: list[int], hub: int, steps: int, deadline: Deadline) -> Witness | None:
         deadline.check()
         engine = self.engine if len(order) <= WORD else Engine(self._target, len(order))
-        witness = engine.run(induced(rows, order), hub if hub == ANYWHERE else order.index(hub), steps, deadline)
+        witness = engine.run(
+            induced(rows, order), hub if hub == ANYWHERE else order.index(hub), steps, deadline
+        )
         return witness and witness.renumbered(order)
 
 

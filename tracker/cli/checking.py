@@ -1,0 +1,167 @@
+"""The commands that compute without writing: suggest, verify and check."""
+
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from tracker.cli.common import (
+    Case,
+    Db,
+    Form,
+    InputForm,
+    Jobs,
+    MaxPlacements,
+    PatternText,
+    Scheduler,
+    Through,
+    Timeout,
+    command_line,
+    emit,
+    new_app,
+    options,
+    reading,
+    say,
+    top_case,
+)
+from tracker.errors import BadInput, CheckFailed
+from tracker.export.tables import Format, Listing, printable
+
+app = new_app()
+
+
+class Keep(StrEnum):
+    FREE = "free"
+    CONTAINS = "contains"
+    UNKNOWN = "unknown"
+
+
+@app.command()
+def suggest(
+    ctx: typer.Context,
+    path: Case,
+    max_size: Annotated[int, typer.Option(min=1, metavar="N", help="The largest separator to try.")] = 4,
+    through_separator: Through = False,
+    form: Form = Format.TABLE,
+    timeout: Timeout = None,
+    max_placements: MaxPlacements = None,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+    db: Db = None,
+) -> None:
+    """Rank a case's minimal separators by the classes that would survive the paths move.
+
+    Nothing is written. A separator with no survivor is a free lemma: only its remainder is left.
+
+    \b
+    Example:
+      tracker suggest w7/1
+    """
+    from tracker.export.words import counted
+    from tracker.moves.arguments import arguments_of, option_words
+    from tracker.parallel import executor_for
+    from tracker.proof.suggest import suggest as rank
+    from tracker.store.queries import find_case
+
+    with reading(ctx) as tree:
+        case = find_case(tree.db, path)
+        state, pattern = tree.state(case), tree.pattern(case.proof_id)
+    with executor_for(jobs, scheduler) as executor:
+        ranked = rank(state, pattern, max_size, through_separator, options(ctx), executor)
+    rows = [
+        (
+            *(
+                ",".join(each.move.separator or ()),
+                each.classes,
+                each.exceptions,
+                each.unknown or None,
+                each.placements,
+            ),
+            command_line(ctx, "generate", "paths", case.path, *option_words(arguments_of(each.move))),
+        )
+        for each in ranked
+    ]
+    columns = ("separator", "classes", "exceptions", "unknown", "placements", "command")
+    emit(Listing(columns, rows, drop_empty=True).lines(form))
+    lemmas = sum(not each.classes for each in ranked)
+    closed = "" if case.status == "open" else f" Note that {case.path} is not open."
+    say(
+        f"{counted(len(ranked), 'minimal separator')} of up to {max_size} vertices; {lemmas} with no survivor.{closed}"
+    )
+
+
+@app.command()
+def verify(
+    ctx: typer.Context,
+    proof: Annotated[str | None, typer.Argument(metavar="[PROOF]", help="Only this proof.")] = None,
+    timeout: Timeout = 10,
+    db: Db = None,
+) -> None:
+    """Check every piece of evidence again, with the independent checker.
+
+    Open cases are no fault: they are listed. A free verdict that is not rechecked in time is counted.
+
+    \b
+    Example:
+      tracker verify w7
+    """
+    from tracker.store.queries import proofs_of
+    from tracker.verify.audit import audit
+
+    with reading(ctx) as tree:
+        result = audit(tree, proofs_of(tree.db, top_case(tree, proof)), timeout or 0)
+    if result.faults:
+        emit(printable(line) + "\n" for line in (*result.faults[1:], f"INVALID: {result.faults[0]}"))
+        raise CheckFailed("the database does not verify")
+    emit(printable(line) + "\n" for line in result.lines)
+
+
+@app.command()
+def check(
+    pattern: PatternText,
+    file: Annotated[
+        str, typer.Argument(metavar="[FILE]", help="A file of graphs, or - for standard input.")
+    ] = "-",
+    hub: Annotated[
+        str | None, typer.Option(metavar="VERTEX", help="Only wheels centred on this vertex.")
+    ] = None,
+    keep: Annotated[
+        Keep | None, typer.Option(help="Print only the graph6 of graphs with this verdict.")
+    ] = None,
+    count: Annotated[bool, typer.Option("--count", help="Print only how many there are.")] = False,
+    form: Form = Format.TABLE,
+    input_format: InputForm = None,
+    timeout: Timeout = None,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+    db: Annotated[str | None, typer.Option(hidden=True)] = None,
+) -> None:
+    """Decide each graph in a file, with no database.
+
+    \b
+    Examples:
+      tracker check graphs.g6 --pattern K3,3 --format json
+      geng 8 | tracker check --pattern W7 --keep free --count
+    """
+    import sys
+
+    from tracker.cli.progress import progress_bar
+    from tracker.export.verdicts import VerdictPrinter
+    from tracker.graphs.formats.reader import open_graphs
+    from tracker.graphs.patterns import parse_pattern
+    from tracker.parallel import executor_for
+    from tracker.search import checking
+    from tracker.search.outcome import Verdict
+
+    if pattern.strip() == file == "-":
+        raise BadInput("the pattern and the graphs cannot both come from standard input")
+    witnesses = form in (Format.JSON, Format.CSV) and not count
+    question = checking.Question(parse_pattern(pattern), hub and hub.strip(), timeout, not count, witnesses)
+    with (
+        executor_for(jobs, scheduler) as executor,
+        progress_bar("graphs", count or not sys.stdout.isatty()) as progress,
+    ):
+        printer = VerdictPrinter(keep and Verdict(keep), progress)
+        answers = checking.check(open_graphs(file, input_format), question, executor)
+        emit(printer.counts(answers) if count else printer.lines(answers, form))
+    say(printer.summary(question.pattern.name))

@@ -1,0 +1,134 @@
+"""The export command."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from tracker.cli.common import Db, Depth, Top, emit, new_app, reading, say, top_case
+from tracker.errors import BadInput
+from tracker.export.tables import Format
+from tracker.store.records import Status
+
+if TYPE_CHECKING:
+    from tracker.export.selection import Selection
+    from tracker.proof.tree import Tree
+
+app = new_app()
+
+
+class Export(StrEnum):
+    LATEX = "latex"
+    HTML = "html"
+    JSON = "json"
+    CSV = "csv"
+    GRAPH6 = "graph6"
+    DOT = "dot"
+    SCRIPT = "script"
+    CERTIFICATE = "certificate"
+
+
+_FILTERED = {Export.LATEX, Export.JSON, Export.CSV, Export.GRAPH6, Export.DOT}
+_BELONGS_TO = {
+    "status": _FILTERED,
+    "depth": _FILTERED,
+    **{name: {Export.LATEX} for name in ("standalone", "witnesses", "raw_notes", "no_figures")},
+    "checker": {Export.CERTIFICATE},
+}
+
+
+@app.command()
+def export(
+    ctx: typer.Context,
+    kind: Annotated[Export, typer.Argument(metavar="FORMAT", help=f"One of {', '.join(Export)}.")],
+    path: Top = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Else standard output.")
+    ] = None,
+    status: Annotated[
+        list[str] | None, typer.Option("--status", metavar="STATUS", help="Only cases with these statuses.")
+    ] = None,
+    depth: Depth = None,
+    standalone: Annotated[bool, typer.Option("--standalone", help="latex: a whole document.")] = False,
+    witnesses: Annotated[
+        bool, typer.Option("--witnesses", help="latex: list closed placements too.")
+    ] = False,
+    raw_notes: Annotated[
+        bool, typer.Option("--raw-notes", help="latex: your own text is LaTeX already.")
+    ] = False,
+    no_figures: Annotated[bool, typer.Option("--no-figures", help="latex: leave the drawings out.")] = False,
+    checker: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="certificate: also write the checker to this file.")
+    ] = None,
+    db: Db = None,
+) -> None:
+    """Write cases as LaTeX, HTML, data, drawings, a script or a certificate.
+
+    A script or certificate always holds the whole proof that PATH is in.
+
+    \b
+    Examples:
+      tracker export latex --standalone -o cases.tex
+      tracker export html w7 -o w7.html
+      tracker export certificate w7 -o w7.jsonl --checker checker.py
+    """
+    from tracker.export.files import check_target, write_file
+    from tracker.export.latex.style import Style
+    from tracker.export.selection import Selection
+    from tracker.verify.certificate import checker_source
+
+    for name, kinds in _BELONGS_TO.items():
+        given = ctx.params[name]
+        if kind not in kinds and (given or (name == "depth" and given == 0)):
+            raise BadInput(f"--{name.replace('_', '-')} does not apply to export {kind}")
+    if checker is not None and output is not None and checker.resolve() == output.resolve():
+        raise BadInput("the certificate and the checker need different files")
+    with reading(ctx) as tree:
+        if checker is not None:
+            check_target(checker, tree.db.path)
+        selection = Selection(top_case(tree, path), _statuses(status or []), depth)
+        if kind is Export.LATEX:
+            from tracker.export.latex.document import latex_lines
+
+            chunks: Iterable[str] = latex_lines(
+                tree, selection, Style(standalone, witnesses, raw_notes, not no_figures)
+            )
+        else:
+            chunks = _chunks(tree, kind, selection)
+        if output is None or str(output) == "-":
+            emit(chunks)
+        else:
+            write_file(output, chunks, tree.db.path)
+            say(f"Wrote {output}")
+        if checker is not None:
+            write_file(checker, [checker_source()], tree.db.path)
+            say(f"Wrote {checker}. Next: python3 {checker} {output or 'CERTIFICATE'}")
+
+
+def _statuses(given: list[str]) -> frozenset[Status]:
+    try:
+        return frozenset(Status(name.strip().lower()) for text in given for name in text.split(","))
+    except ValueError:
+        raise BadInput(f"--status takes {', '.join(Status)}, not {','.join(given)!r}") from None
+
+
+def _chunks(tree: Tree, kind: Export, selection: Selection) -> Iterable[str]:
+    from tracker.export.drawing.dot import dot_lines
+    from tracker.export.html.report import html_lines
+    from tracker.export.listings import case_listing
+    from tracker.export.script import script_lines
+    from tracker.store.queries import proofs_of
+    from tracker.verify.certificate import certificate_lines
+
+    if kind in (Export.SCRIPT, Export.CERTIFICATE):
+        proofs = proofs_of(tree.db, selection.top)
+        if not proofs:
+            raise BadInput(f"{tree.db.path} holds no proof")
+        return (script_lines if kind is Export.SCRIPT else certificate_lines)(tree, proofs)
+    if kind in (Export.HTML, Export.DOT):
+        return html_lines(tree, selection.top) if kind is Export.HTML else dot_lines(tree, selection)
+    return case_listing(tree.db, Format(kind), selection.condition()).lines(Format(kind))

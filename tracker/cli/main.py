@@ -1,0 +1,103 @@
+"""The `tracker` command, and how its failures reach the user."""
+
+import errno
+import io
+import os
+import sys
+from contextlib import suppress
+from typing import Annotated
+
+import typer
+
+from tracker.cli import checking, exporting, generating, hand, reading
+from tracker.cli.common import Db, new_app, say
+from tracker.errors import BadInput, CheckFailed
+
+app = new_app()
+app.add_typer(generating.generate, name="generate")
+for commands in (reading.app, exporting.app, generating.app, hand.app, checking.app):
+    app.add_typer(commands)
+
+
+def _version(wanted: bool) -> None:
+    if wanted:
+        from tracker import __version__
+        from tracker.graphs.canonical import LABELLER_VERSION
+        from tracker.native import is_compiled
+        from tracker.search.wheel_kernel import WheelKernel
+
+        search = "compiled" if is_compiled(WheelKernel) else "pure Python"
+        print(f"tracker {__version__} (search: {search}; pynauty {LABELLER_VERSION})")
+        raise typer.Exit
+
+
+@app.callback(invoke_without_command=True)
+def root(
+    ctx: typer.Context,
+    db: Db = None,
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version",
+            callback=_version,
+            is_eager=True,
+            help="Show the version, and which search is in use.",
+        ),
+    ] = False,
+) -> None:
+    """Generate, decide and keep the cases of a proof that a graph contains a subdivision of a pattern.
+
+    \b
+    Examples:
+      tracker generate -k 7
+      tracker open-cases
+      tracker generate paths w7/1 --separator v0,v1,v3
+      tracker export latex -o cases.tex
+
+    Exit codes: 0 done, 1 a check failed, 2 bad input.
+    """
+    if ctx.invoked_subcommand is None:
+        print(ctx.get_help())
+
+
+def run(arguments: list[str]) -> int:
+    """Carry out one command line, and return its exit code."""
+    command = typer.main.get_command(app)
+    try:
+        try:
+            with command.make_context("tracker", list(arguments)) as ctx:
+                command.invoke(ctx)
+        finally:
+            sys.stdout.flush()
+    except typer.Exit as end:
+        return end.exit_code
+    except typer.TyperException as error:
+        return _fail(2, " ".join(error.format_message().split()) + " (see --help)")
+    except BadInput as error:
+        return _fail(2, str(error))
+    except CheckFailed as error:
+        return _fail(1, str(error))
+    except KeyboardInterrupt:
+        return _fail(130, "interrupted; finished steps are kept, and the same command does the rest")
+    except MemoryError:
+        return _fail(2, "out of memory")
+    except UnicodeEncodeError:
+        return _fail(2, "an argument holds bytes that are not UTF-8")
+    except OSError as error:
+        # What is left in the buffer cannot be written, and Python would complain of it on exit.
+        with suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        named = f"{error.filename}: " if error.filename else ""
+        return 141 if error.errno == errno.EPIPE else _fail(2, f"{named}{error.strerror or error}")
+    return 0
+
+
+def _fail(code: int, message: str) -> int:
+    say(f"tracker: {message}")
+    return code
+
+
+def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    sys.exit(run(sys.argv[1:]))

@@ -1,0 +1,190 @@
+"""The commands that look at a database: open-cases, status, tree, show, log and sql."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from tracker.cli.common import Case, Db, Depth, Form, Top, command_line, emit, new_app, reading, say, top_case
+from tracker.errors import BadInput, CheckFailed
+from tracker.export.tables import Format, Listing
+
+app = new_app()
+
+
+@app.command("open-cases")
+def open_cases(
+    ctx: typer.Context,
+    path: Top = None,
+    check: Annotated[bool, typer.Option("--check", help="Exit 1 unless everything is closed.")] = False,
+    form: Form = Format.TABLE,
+    db: Db = None,
+) -> None:
+    """List the cases that need work.
+
+    \b
+    Examples:
+      tracker open-cases w7/1
+      tracker open-cases --format graph6
+    """
+    from tracker.export.listings import case_listing
+    from tracker.export.words import counted
+    from tracker.store import closure, counts, queries
+    from tracker.store.records import Status
+
+    with reading(ctx) as tree:
+        top = top_case(tree, path)
+        which = queries.at_or_beneath(top) & queries.with_status(Status.OPEN)
+        emit(case_listing(tree.db, form, which).lines(form))
+        number = counts.statuses(tree.db, which).total()
+        if number:
+            state = counted(number, "open case")
+        elif top is not None and (obstacle := closure.first_obstacle(tree.db, top)):
+            state = f"no open case here, but {top.path} is not closed: it rests on {obstacle}"
+        elif not queries.proofs_of(tree.db, top):
+            state = "the database holds no proof"
+        else:
+            say(f"No open cases. Next: {command_line(ctx, 'verify')}")
+            return
+    if check:
+        raise CheckFailed(state)
+    say(
+        f"{state[0].upper()}{state[1:]}."
+        + (f" Next: {command_line(ctx, 'suggest', 'PATH')}" if number else "")
+    )
+
+
+@app.command()
+def status(
+    ctx: typer.Context,
+    proof: Annotated[str | None, typer.Argument(metavar="[PROOF]", help="Only this proof.")] = None,
+    form: Form = Format.TABLE,
+    db: Db = None,
+) -> None:
+    """Show how far each proof has come.
+
+    \b
+    Example:
+      tracker status --format json
+    """
+    from tracker.export.listings import progress_listing
+    from tracker.export.text import status_lines
+    from tracker.store import counts, queries
+
+    with reading(ctx) as tree:
+        standings = [
+            (each, counts.progress(tree.db, each.id))
+            for each in queries.proofs_of(tree.db, top_case(tree, proof))
+        ]
+    if form is Format.TABLE:
+        emit(line for standing in standings for line in status_lines(*standing))
+    else:
+        emit(progress_listing(standings).lines(form))
+    if not standings:
+        say(f"The database holds no proof. Next: {command_line(ctx, 'generate')}")
+
+
+@app.command("tree")
+def tree_(
+    ctx: typer.Context,
+    path: Top = None,
+    everything: Annotated[bool, typer.Option("--all", help="Give each closed placement a line too.")] = False,
+    depth: Depth = None,
+    form: Form = Format.TABLE,
+    db: Db = None,
+) -> None:
+    """Show the proof tree.
+
+    \b
+    Example:
+      tracker tree w7/1 --all
+    """
+    from tracker.export.listings import case_listing
+    from tracker.export.text import tree_lines
+    from tracker.store.queries import at_or_beneath
+
+    with reading(ctx) as tree:
+        top = top_case(tree, path)
+        which = at_or_beneath(top, depth)
+        emit(
+            tree_lines(tree, top, which, everything)
+            if form is Format.TABLE
+            else case_listing(tree.db, form, which).lines(form)
+        )
+
+
+@app.command()
+def show(
+    ctx: typer.Context,
+    path: Case,
+    draw: Annotated[
+        Path | None, typer.Option(metavar="FILE.svg", help="Draw the case into this file.")
+    ] = None,
+    form: Form = Format.TABLE,
+    db: Db = None,
+) -> None:
+    """Show one case: how it arose, its assumptions, its graph and its witness.
+
+    \b
+    Example:
+      tracker show w7/1 --draw case.svg
+    """
+    from tracker.export.listings import case_listing
+    from tracker.export.text import case_lines
+    from tracker.store.queries import at_or_beneath, find_case
+
+    with reading(ctx) as tree:
+        case = find_case(tree.db, path)
+        if draw is not None:
+            from tracker.export.drawing.figure import Illustrator
+            from tracker.export.drawing.svg import svg
+            from tracker.export.files import write_file
+
+            if draw.suffix.lower() not in (".svg", ""):
+                raise BadInput(f"--draw writes SVG, so {draw} should end in .svg")
+            write_file(draw, [svg(Illustrator(tree).figure(case))], tree.db.path)
+            say(f"Wrote {draw}")
+        emit(
+            case_lines(tree, case)
+            if form is Format.TABLE
+            else case_listing(tree.db, form, at_or_beneath(case, 0)).lines(form)
+        )
+
+
+@app.command()
+def log(ctx: typer.Context, path: Top = None, form: Form = Format.TABLE, db: Db = None) -> None:
+    """Show the history of changes, dropped notes included.
+
+    \b
+    Example:
+      tracker log w7/1
+    """
+    from tracker.store import queries, schema
+
+    with reading(ctx) as tree:
+        case = None if path is None else queries.lookup(tree.db, path)
+        about = path if case is None else case.path
+        if path is not None and case is None and next(queries.history(tree.db, about), None) is None:
+            raise BadInput(f"there is no case {path!r}, and the log knows of none")
+        emit(Listing(schema.log.columns.keys(), queries.history(tree.db, about)).lines(form))
+
+
+@app.command()
+def sql(
+    ctx: typer.Context,
+    statement: Annotated[str, typer.Argument(metavar="QUERY", help="One SQL query.")],
+    form: Form = Format.TABLE,
+    db: Db = None,
+) -> None:
+    """Run a read-only SQL query.
+
+    The views are all_cases, open_cases, exceptions and progress.
+
+    \b
+    Example:
+      tracker sql "select graph6, count(*) from exceptions group by 1"
+    """
+    from tracker.store.user_sql import run_query
+
+    with reading(ctx) as tree, run_query(tree.db, statement) as (columns, rows):
+        emit(Listing(columns, rows).lines(form))

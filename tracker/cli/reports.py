@@ -1,0 +1,64 @@
+"""What a command says about the work that it did, and what to do next."""
+
+import typer
+
+from tracker.cli.common import command_line, say
+from tracker.export.words import counted
+from tracker.proof.workspace import Report, Workspace
+from tracker.store import closure, queries
+from tracker.store.counts import tally
+from tracker.store.records import CaseRow, Kind
+from tracker.store.schema import cases
+
+_LISTED_SKIPS = 10
+
+
+def summary(ws: Workspace, report: Report) -> str:
+    found = tally(ws.db, report.steps)
+    parts = [f"{found.contains:,} contain the pattern", f"{found.excluded:,} excluded"]
+    parts.append(
+        counted(found.exceptions, "exception")
+        + (f" in {counted(found.classes, 'class')}" if found.classes else "")
+    )
+    if found.unknown:
+        parts.append(f"{found.unknown:,} unknown")
+    which = (
+        queries.among(cases.c.parent_id, report.steps),
+        cases.c.recipe.is_(None),
+        cases.c.kind == Kind.REMAINDER,
+    )
+    remainders = [case.path for case in queries.cases_where(ws.db, *which)]
+    left = counted(found.open, "open case")
+    if remainders:
+        left += (
+            f" and the remainder {remainders[0]}"
+            if len(remainders) == 1
+            else f" and {len(remainders):,} remainders"
+        )
+    return f"{counted(found.placements, 'placement')} ({counted(found.graphs, 'distinct graph')}): {', '.join(parts)}; {left}."
+
+
+def report_steps(ws: Workspace, subject: str, report: Report) -> None:
+    for line in report.skipped[:_LISTED_SKIPS]:
+        say(f"Left open, since the move does not fit {line}")
+    if len(report.skipped) > _LISTED_SKIPS:
+        say(f"Left open likewise: {counted(len(report.skipped) - _LISTED_SKIPS, 'more case')}")
+    if len(report.steps) > 1:
+        subject += f", {counted(len(report.steps), 'step')} ({report.changes:,} new)"
+    if report.retried:
+        subject += f": {counted(report.retried, 'unknown verdict')} decided"
+    elif not report.changes:
+        subject += (
+            ": already done, nothing changed"
+            if report.steps
+            else ": no open case to work on, nothing changed"
+        )
+    say(f"{subject}: {summary(ws, report)}" if report.steps else subject)
+
+
+def hint(ctx: typer.Context, ws: Workspace, case: CaseRow) -> None:
+    root = queries.find_case(ws.db, ws.proof(case.proof_id).name)
+    if closure.first_obstacle(ws.db, root) is None:
+        say(f"The proof {root.path} is closed. Next: {command_line(ctx, 'verify', root.path)}")
+    else:
+        say(f"Next: {command_line(ctx, 'open-cases')}")

@@ -1,0 +1,51 @@
+"""Writing an export to a file: whole or not at all, and never over a database."""
+
+import os
+import shutil
+from collections.abc import Iterable
+from pathlib import Path
+
+from tracker.errors import BadInput
+from tracker.store.database import SQLITE_MAGIC
+
+
+def check_target(target: Path, database: Path) -> None:
+    """The database is told by name and inode, unopened: closing a second handle would drop SQLite's locks."""
+    real, own = target.resolve(), database.resolve()
+    protected = [Path(f"{own}{suffix}") for suffix in ("", "-wal", "-shm", "-journal")]
+    if real in protected or (
+        real.exists() and any(each.exists() and real.samefile(each) for each in protected)
+    ):
+        raise BadInput(f"{target} is the database; an export never overwrites it")
+    if real.is_file():
+        with real.open("rb") as file:
+            if file.read(len(SQLITE_MAGIC)) == SQLITE_MAGIC:
+                raise BadInput(f"{target} is a database; an export never overwrites one")
+
+
+def write_file(target: Path, chunks: Iterable[str], database: Path) -> None:
+    try:
+        check_target(target, database)
+        if target.exists() and not target.is_file():
+            with target.open("w", encoding="utf-8") as device:
+                device.writelines(chunks)
+        else:
+            _replace(target.resolve(), chunks)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise BadInput(f"cannot write {target}: {error.strerror}") from None
+
+
+def _replace(target: Path, chunks: Iterable[str]) -> None:
+    draft = target.with_name(f".tracker-{os.urandom(6).hex()}.part")
+    try:
+        with draft.open("x", encoding="utf-8", newline="\n") as file:
+            file.writelines(chunks)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)

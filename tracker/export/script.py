@@ -1,0 +1,85 @@
+"""Proofs as a script that rebuilds them."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import tomli_w
+
+from tracker.limits import MAX_PLACEMENTS
+from tracker.proof.script import FORMAT
+from tracker.proof.tree import Tree
+from tracker.store import queries
+from tracker.store.counts import tally
+from tracker.store.records import CaseRow, Kind, ProofRow, StepRow
+from tracker.store.schema import cases
+
+Table = dict[str, Any]
+
+
+def script_lines(tree: Tree, proofs: Iterable[ProofRow]) -> Iterator[str]:
+    yield f"# A proof script. Replay it with: tracker run FILE\nformat = {FORMAT}\n"
+    for proof in proofs:
+        for table in _tables(tree, proof):
+            expect = ", ".join(f"{name} = {number}" for name, number in table.pop("expect", {}).items())
+            yield "\n[[step]]\n" + tomli_w.dumps(table) + (f"expect = {{ {expect} }}\n" if expect else "")
+
+
+def _tables(tree: Tree, proof: ProofRow) -> Iterator[Table]:
+    """Steps in the order in which they were taken, since merges depend on it; then notes and labels."""
+    db, in_proof = tree.db, cases.c.proof_id == proof.id
+    root, steps = queries.find_case(db, proof.name), queries.steps_where(db, in_proof)
+    opening = {"proof": proof.name, "pattern": proof.pattern_name} | ({"fix": proof.hub} if proof.hub else {})
+    if root.recipe is not None and not (steps and steps[0].move == "wheel"):
+        code, _, names = root.recipe.partition(" ")
+        yield (
+            {"do": "start", **opening, "graph": code}
+            | ({"names": names} if names else {})
+            | _time_limit(tree, [root])
+        )
+    for step in steps:
+        case = queries.case_by_id(db, step.case_id)
+        if step.move == "split":
+            yield {"do": "split", "case": case.path} | step.values
+            continue
+        if step.move == "import":
+            graphs = [(child.recipe or "").partition(" ")[2] for child in _placements(tree, step)]
+            table = {"do": "import", **opening, "graphs": graphs}
+        else:
+            table = {"do": step.move, "proof" if step.move == "wheel" else "case": case.path} | step.values
+        yield table | _options(tree, step)
+    for case in queries.cases_where(db, in_proof, cases.c.status == "resolved", tree_order=True):
+        like = {} if case.same_as is None else {"same_as": queries.case_by_id(db, case.same_as).path}
+        yield {"do": "resolve", "case": case.path, "note": case.note} | like
+    for case in queries.cases_where(db, in_proof, cases.c.label.is_not(None), tree_order=True):
+        yield {"do": "label", "case": case.path, "text": case.label}
+
+
+def _options(tree: Tree, step: StepRow) -> Table:
+    counts = tally(tree.db, [step.case_id])
+    table: Table = {} if step.merge else {"merge": False}
+    if counts.placements > MAX_PLACEMENTS:
+        table["max_placements"] = counts.placements
+    if step.pinned or counts.unknown:
+        table["first"] = [
+            i for i, case in enumerate(_placements(tree, step), 1) if case.number <= step.numbered_first
+        ]
+    if counts.unknown:
+        return (
+            table | _time_limit(tree, _placements(tree, step)) | {"expect": {"placements": counts.placements}}
+        )
+    return table | {
+        "expect": {name: getattr(counts, name) for name in ("placements", "exceptions", "classes")}
+    }
+
+
+def _placements(tree: Tree, step: StepRow) -> Iterator[CaseRow]:
+    return queries.cases_where(tree.db, cases.c.parent_id == step.case_id, cases.c.kind == Kind.PLACEMENT)
+
+
+def _time_limit(tree: Tree, among: Iterable[CaseRow]) -> Table:
+    """The limit under which some of these cases stayed undecided; without it a replay might never end."""
+    statement = "SELECT seconds FROM verdicts WHERE graph_id = ? AND pattern_id = ?"
+    limits = [
+        tree.db.sql(statement, c.graph_id, c.pattern_id).scalar() for c in among if c.verdict == "unknown"
+    ]
+    return {"timeout": max(limit or 0.0 for limit in limits)} if limits else {}

@@ -1,0 +1,110 @@
+"""Rows as a table for people, or as JSON, CSV or graph6. All of them stream."""
+
+import csv
+import io
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from itertools import chain, islice
+from math import isfinite
+
+from tracker.errors import BadInput
+
+Row = Sequence[object]
+
+_MEASURED_ROWS = 2000
+_WIDEST_PADDING = 72
+
+
+class Format(StrEnum):
+    TABLE = "table"
+    JSON = "json"
+    CSV = "csv"
+    GRAPH6 = "graph6"
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    """With `drop_empty`, a table leaves out the columns that hold nothing. `nested` columns hold JSON."""
+
+    columns: Sequence[str]
+    rows: Iterable[Row]
+    drop_empty: bool = False
+    nested: Sequence[str] = ()
+
+    def lines(self, form: Format) -> Iterator[str]:
+        writers = {Format.TABLE: _table, Format.JSON: _json, Format.CSV: _csv, Format.GRAPH6: _graph6}
+        return writers[form](self)
+
+
+def printable(text: str) -> str:
+    """On one line, and with nothing that a terminal would act on."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, bytes):
+        return value.hex()
+    return str(value) if isinstance(value, float) and not isfinite(value) else value
+
+
+def _table(listing: Listing) -> Iterator[str]:
+    rows = iter(listing.rows)
+    head = list(islice(rows, _MEASURED_ROWS))
+    picked = list(range(len(listing.columns)))
+    if listing.drop_empty and len(head) < _MEASURED_ROWS:
+        picked = [i for i in picked if any(row[i] is not None for row in head)]
+    if not picked:
+        return
+
+    def cells(row: Row) -> list[str]:
+        return ["" if row[i] is None else printable(str(_plain(row[i]))) for i in picked]
+
+    widths = [
+        min(_WIDEST_PADDING, max(map(len, column))) for column in zip(*map(cells, [listing.columns, *head]))
+    ]
+    numeric = [bool(head) and all(isinstance(row[i], int | float | None) for row in head) for i in picked]
+    layout = "  ".join(f"{{:{'>' if right else '<'}{width}}}" for right, width in zip(numeric, widths))
+    for line in chain(
+        [cells(listing.columns), ["-" * width for width in widths]], map(cells, chain(head, rows))
+    ):
+        yield layout.format(*line).rstrip() + "\n"
+
+
+def _json(listing: Listing) -> Iterator[str]:
+    keys: list[str] = []
+    for name in listing.columns:
+        keys.append(f"{name}:{len(keys) + 1}" if name in keys else name)
+    opener = "["
+    for row in listing.rows:
+        record = dict(zip(keys, map(_plain, row)))
+        record |= {key: json.loads(str(record[key])) for key in listing.nested if record[key] is not None}
+        yield f"{opener}\n{json.dumps(record, ensure_ascii=False)}"
+        opener = ","
+    yield "[]\n" if opener == "[" else "\n]\n"
+
+
+def _csv(listing: Listing) -> Iterator[str]:
+    buffer = io.StringIO()
+    writer = csv.writer(buffer)
+    for row in chain([listing.columns], listing.rows):
+        writer.writerow([_inert(_plain(value)) for value in row])
+        yield buffer.getvalue().removesuffix("\r\n") + "\n"
+        buffer.seek(0)
+        buffer.truncate()
+
+
+def _inert(value: object) -> object:
+    """An apostrophe keeps a spreadsheet from running a cell. Dropping one leading apostrophe undoes it."""
+    risky = isinstance(value, str) and (
+        value.lstrip()[:1] in ("=", "+", "-", "@", "'") or value[:1] in ("\t", "\r")
+    )
+    return f"'{value}" if risky else value
+
+
+def _graph6(listing: Listing) -> Iterator[str]:
+    if "graph6" not in listing.columns:
+        raise BadInput("--format graph6 needs a column named graph6, and this listing has none")
+    column = listing.columns.index("graph6")
+    return (f"{row[column]}\n" for row in listing.rows if row[column] is not None)

@@ -1,0 +1,107 @@
+"""Cases, trees and progress as text for the terminal."""
+
+from collections.abc import Iterator
+
+from sqlalchemy import true
+
+from tracker.export.tables import printable
+from tracker.export.words import Medium, counted, reason, status_counts, step_command, witness_parts
+from tracker.graphs.bits import members
+from tracker.proof.tree import Tree
+from tracker.store import closure, counts, queries
+from tracker.store.records import CaseRow, ProofRow, Status, depth_of
+from tracker.store.schema import cases
+
+PLAIN = Medium(walk="-".join)
+NOTABLE = (Status.OPEN, Status.SPLIT, Status.RESOLVED)
+"""The statuses that get a line of their own by default; the others are summed up."""
+
+
+def case_lines(tree: Tree, case: CaseRow) -> Iterator[str]:
+    return (printable(line) + "\n" for text in _case(tree, case) for line in text.expandtabs(4).split("\n"))
+
+
+def tree_lines(tree: Tree, top: CaseRow | None, which: queries.Condition, everything: bool) -> Iterator[str]:
+    db = tree.db
+    waiting = {case_id for proof in queries.proofs_of(db, top) for case_id in closure.waiting(db, proof.id)}
+    wanted = (
+        true()
+        if everything
+        else queries.with_status(*NOTABLE) | cases.c.label.is_not(None) | cases.c.parent_id.is_(None)
+    )
+    if top is not None:
+        wanted |= cases.c.id == top.id
+    for case in queries.cases_where(db, which, wanted, tree_order=True):
+        indent = "  " * (depth_of(case.path) - (0 if top is None else depth_of(top.path)))
+        about = case.description or f"proof for {tree.proof(case.proof_id).pattern_name}"
+        yield (
+            printable(f"{indent}{_title(case)}  [{_standing(case, case.id not in waiting)}]  {about}") + "\n"
+        )
+        if case.status == Status.SPLIT:
+            children = status_counts(counts.statuses(db, cases.c.parent_id == case.id))
+            yield printable(f"{indent}  > {step_command(tree.step_at(case.id))}: {children}") + "\n"
+
+
+def status_lines(proof: ProofRow, progress: counts.Progress) -> Iterator[str]:
+    total, still_open = progress.statuses.total(), progress.statuses[Status.OPEN]
+    state = f"{progress.percent} closed, {still_open:,} open" if still_open else "closed"
+    yield f"{proof.name} (pattern {proof.pattern_name}): {counted(total, 'case')}, {state}\n"
+    contains, duplicates = progress.closed(Status.CONTAINS), progress.closed(Status.DUPLICATE)
+    for title, number, remark in (
+        (
+            "machine-checked",
+            progress.machine_checked,
+            f"{contains:,} with a witness, {duplicates:,} duplicates of closed cases",
+        ),
+        ("excluded", progress.closed(Status.EXCLUDED), "by a cut or an assumption"),
+        ("user-argued", progress.closed(Status.RESOLVED), "resolved with a note"),
+        ("waiting", progress.waiting_leaves, "the same as a case that is not closed"),
+        ("open", still_open, "needing work"),
+        ("split", progress.statuses[Status.SPLIT], "into the cases above"),
+    ):
+        yield f"  {title:<15}  {number:>{len(f'{total:,}')},}  {remark}\n"
+
+
+def _title(case: CaseRow) -> str:
+    return case.path if case.label is None else f"{case.path} {case.label}"
+
+
+def _standing(case: CaseRow, closed: bool) -> str:
+    if case.status == Status.OPEN:
+        return "open, verdict unknown" if case.verdict == "unknown" else "open"
+    return case.status + (", not closed" if not closed else ", closed" if case.status == Status.SPLIT else "")
+
+
+def _case(tree: Tree, case: CaseRow) -> Iterator[str]:
+    pattern, obstacle = tree.pattern(case.proof_id), closure.first_obstacle(tree.db, case)
+    yield f"{_title(case)}  [{_standing(case, obstacle is None)}]"
+    if sentence := reason(tree, case, pattern.name, PLAIN):
+        yield f"  {sentence}"
+    if obstacle not in (None, case.path):
+        yield f"  It rests on open cases, such as {obstacle}."
+    if case.status == Status.SPLIT:
+        children = status_counts(counts.statuses(tree.db, cases.c.parent_id == case.id))
+        yield f"  Split by {step_command(tree.step_at(case.id))}: {children}"
+    yield "\nHow it arose"
+    for each in tree.lineage(case):
+        if each.parent_id is None:
+            yield f"  {_title(each)}: the root of a proof for {pattern.name}"
+        else:
+            yield f"  {_title(each)}: {step_command(tree.step_at(each.parent_id))}; {each.kind}: {each.description}"
+    if case.graph_id is None:
+        return
+    state = tree.state(case)
+    graph = state.graph
+    yield "\nAssumptions"
+    yield from [f"  {each.text} (from {each.origin})" for each in state.assumptions] or ["  none"]
+    hub = "" if state.hub is None else f", hub {graph.names[state.hub]}"
+    form = queries.stored_graph(tree.db, case)[0]
+    yield f"\nGraph: {graph.size} vertices, {graph.edge_count} edges{hub}, verdict {case.verdict}, graph6 {form}"
+    for name, row in zip(graph.names, graph.rows):
+        yield f"  {name}: {' '.join(graph.names[v] for v in members(row))}"
+    if witness := tree.witness(case, state):
+        yield "\nWitness"
+        yield from (
+            f"  {part}: {text}"
+            for part, text in witness_parts(witness, graph.names, bool(pattern.spokes), PLAIN)
+        )

@@ -1,0 +1,89 @@
+"""How cases and steps are put into words, for the terminal, LaTeX and HTML alike.
+
+Each function takes the way in which its medium writes a vertex name, and returns that medium's text.
+"""
+
+import json
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from tracker.moves.arguments import as_options
+from tracker.moves.wording import listed
+from tracker.proof.tree import Tree
+from tracker.search.outcome import Witness
+from tracker.store import queries
+from tracker.store.records import CaseRow, Status, StepRow
+
+
+def counted(number: int, noun: str) -> str:
+    """
+    >>> counted(1, "class"), counted(2690, "class")
+    ('1 class', '2,690 classes')
+    """
+    return f"{number:,} {noun}" + ("" if number == 1 else "es" if noun.endswith("s") else "s")
+
+
+def step_command(step: StepRow) -> str:
+    if step.move == "split":
+        return "split by hand"
+    if step.move == "import":
+        return f"import of {counted(step.values['graphs'], 'graph')}"
+    return f"{step.move} {as_options(step.values)}{'' if step.merge else ' --no-merge'}"
+
+
+def status_counts(statuses: Counter[str]) -> str:
+    return ", ".join(f"{statuses[status]:,} {status}" for status in Status if statuses[status])
+
+
+@dataclass(frozen=True, slots=True)
+class Medium:
+    """How to write a vertex name, a set of vertices, a walk, the user's text, and a mention of a case."""
+
+    name: Callable[[str], str] = str
+    group: Callable[[list[str]], str] = lambda names: "{" + ", ".join(names) + "}"
+    walk: Callable[[list[str]], str] = " ".join
+    text: Callable[[str], str] = str
+    mention: Callable[[str], str] = str
+
+
+def reason(tree: Tree, case: CaseRow, pattern: str, medium: Medium) -> str:
+    """Why a case has its status, as a sentence."""
+    evidence = json.loads(case.evidence or "{}")
+    other = case.duplicate_of or case.same_as
+    mention = "" if other is None else medium.mention(queries.case_by_id(tree.db, other).path)
+    match case.status:
+        case Status.CONTAINS:
+            return f"It contains a subdivision of {pattern}."
+        case Status.DUPLICATE:
+            return f"It is a duplicate of {mention}."
+        case Status.EXCLUDED if evidence.get("cut") == []:
+            return "It is excluded, since it is not connected."
+        case Status.EXCLUDED if "cut" in evidence:
+            return f"It is excluded, since {medium.group(evidence['cut'])} is a cut."
+        case Status.EXCLUDED:
+            routes = listed(map(medium.walk, evidence["routes"]))
+            return f"It is excluded: it has {routes}, against the assumption of {medium.mention(evidence['assumption'])}."
+        case Status.RESOLVED:
+            return f"Resolved{mention and f' as the same as {mention}'}: {medium.text(case.note or '')}"
+        case Status.OPEN if case.verdict == "unknown":
+            return f"The search for {pattern} ran out of time."
+    return f"It has no subdivision of {pattern}." if case.verdict == "free" else ""
+
+
+def witness_parts(
+    witness: Witness, names: tuple[str, ...], wheel: bool, medium: Medium
+) -> list[tuple[str, str]]:
+    def walk(path: list[int]) -> str:
+        return medium.walk([names[v] for v in path])
+
+    if wheel:
+        rim = witness.rim()
+        spokes = ", ".join(map(walk, witness.spokes()))
+        return [
+            ("hub", medium.name(names[witness.branch[0]])),
+            ("rim", walk([*rim, rim[0]])),
+            ("spokes", spokes),
+        ]
+    branch = ", ".join(medium.name(names[v]) for v in witness.branch)
+    return [("branch vertices", branch), ("paths", ", ".join(map(walk, witness.paths)) or "none")]

@@ -1,0 +1,112 @@
+"""Deciding every graph of a file, in order, in constant memory."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import partial
+
+from tracker.errors import BadInput
+from tracker.graphs import graph6
+from tracker.graphs.formats.reader import GraphFile, read_line
+from tracker.graphs.graph import Graph
+from tracker.graphs.patterns import Pattern
+from tracker.parallel import Executor
+from tracker.search.deadline import Deadline
+from tracker.search.engine import ANYWHERE
+from tracker.search.outcome import Verdict
+from tracker.search.screen import CONTAINS, FREE, UNSETTLED, screen
+from tracker.search.searcher import QUICK_STEPS, searcher_for
+
+UNKNOWN, NO_GRAPH = FREE + 1, FREE + 2
+CODES = {Verdict.CONTAINS: CONTAINS, Verdict.FREE: FREE, Verdict.UNKNOWN: UNKNOWN}
+
+_SCREENING_SECONDS = 0.05
+"""The screen does not look at the clock, so it is passed over under a time limit this tight."""
+
+
+@dataclass(frozen=True, slots=True)
+class Question:
+    """`graphs` and `witnesses` say whether the answers should carry them."""
+
+    pattern: Pattern
+    hub: str | None = None
+    timeout: float | None = None
+    graphs: bool = True
+    witnesses: bool = False
+
+    def __post_init__(self) -> None:
+        if self.hub is not None and not self.pattern.spokes:
+            raise BadInput(f"--hub needs a wheel, and {self.pattern.name} is not one")
+
+
+@dataclass(slots=True)
+class Answers:
+    """For a batch of lines or graphs. If `fault` is set, the batch ends just before the item at fault."""
+
+    codes: bytearray
+    graphs: list[bytes]
+    witnesses: dict[int, str] = field(default_factory=dict)
+    fault: str | None = None
+
+
+def check(file: GraphFile, question: Question, executor: Executor) -> Iterator[Answers]:
+    unit, done = "line" if file.one_per_line else "graph", 0
+    if file.one_per_line:
+        batches = executor.map_batches(partial(_answer_lines, question), file.lines)
+    else:
+        batches = executor.map_batches(partial(_answer_graphs, question), file.graphs())
+    for answers in batches:
+        yield answers
+        done += len(answers.codes)
+        if answers.fault is not None:
+            raise BadInput(f"{file.name}, {unit} {done + 1}: {answers.fault}")
+
+
+def _answer_lines(question: Question, lines: list[bytes]) -> Answers:
+    hub = ANYWHERE if question.hub is None else _hub_number(question.hub)
+    hurried = question.timeout is not None and question.timeout < _SCREENING_SECONDS
+    if hub is None or hurried or question.witnesses:
+        codes = bytearray(len(lines))
+    else:
+        codes = screen(searcher_for(question.pattern).engine, lines, hub, QUICK_STEPS, Deadline(None))
+    answers, i = Answers(codes, lines), -1
+    try:
+        while (i := codes.find(UNSETTLED, i + 1)) >= 0:
+            _answer(question, answers, i, read_line(lines[i]))
+    except BadInput as error:
+        del codes[i:]
+        answers.fault = str(error)
+    if not question.graphs:
+        answers.graphs = []
+    return answers
+
+
+def _answer_graphs(question: Question, graphs: list[Graph]) -> Answers:
+    answers = Answers(bytearray(len(graphs)), [b""] * len(graphs))
+    for i, graph in enumerate(graphs):
+        try:
+            _answer(question, answers, i, graph)
+        except BadInput as error:
+            return Answers(answers.codes[:i], answers.graphs, answers.witnesses, str(error))
+    return answers
+
+
+def _answer(question: Question, answers: Answers, i: int, graph: Graph | None) -> None:
+    if graph is None:
+        answers.codes[i] = NO_GRAPH
+        return
+    hub = ANYWHERE if question.hub is None else graph.vertex(question.hub)
+    outcome = searcher_for(question.pattern).decide(graph.rows, hub, question.timeout)
+    answers.codes[i] = CODES[outcome.verdict]
+    if question.graphs:
+        answers.graphs[i] = graph6.encode(graph.rows).encode()
+    if question.witnesses and outcome.witness is not None:
+        answers.witnesses[i] = outcome.witness.to_json()
+
+
+def _hub_number(name: str) -> int | None:
+    digits = name.removeprefix("v")
+    return (
+        int(digits)
+        if digits.isascii() and digits.isdecimal() and len(digits) <= 2 and digits == str(int(digits))
+        else None
+    )
