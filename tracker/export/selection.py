@@ -2,8 +2,11 @@
 
 from dataclasses import dataclass
 
+from sqlalchemy import or_
+
 from tracker.store.queries import Condition, at_or_beneath, with_status
 from tracker.store.records import CaseRow, Status
+from tracker.store.schema import cases
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,3 +20,12 @@ class Selection:
     def condition(self) -> Condition:
         within = at_or_beneath(self.top, self.depth)
         return within & with_status(*sorted(self.statuses)) if self.statuses else within
+
+
+def notable(top: CaseRow | None) -> Condition:
+    """The cases that a list shows one by one. Other closed placements are summed up under their step."""
+    return or_(
+        cases.c.status.in_([Status.OPEN, Status.SPLIT, Status.RESOLVED]),
+        cases.c.label.is_not(None),
+        cases.c.parent_id.is_(None) if top is None else cases.c.id == top.id,
+    )

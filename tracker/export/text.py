@@ -4,8 +4,17 @@ from collections.abc import Iterator
 
 from sqlalchemy import true
 
+from tracker.export.selection import notable
 from tracker.export.tables import printable
-from tracker.export.words import Medium, counted, reason, status_counts, step_command, witness_parts
+from tracker.export.words import (
+    Medium,
+    progress_parts,
+    progress_title,
+    reason,
+    status_counts,
+    step_command,
+    witness_parts,
+)
 from tracker.graphs.bits import members
 from tracker.proof.tree import Tree
 from tracker.store import closure, counts, queries
@@ -13,8 +22,6 @@ from tracker.store.records import CaseRow, ProofRow, Status, depth_of
 from tracker.store.schema import cases
 
 PLAIN = Medium(walk="-".join)
-NOTABLE = (Status.OPEN, Status.SPLIT, Status.RESOLVED)
-"""The statuses that get a line of their own by default; the others are summed up."""
 
 
 def case_lines(tree: Tree, case: CaseRow) -> Iterator[str]:
@@ -24,13 +31,7 @@ def case_lines(tree: Tree, case: CaseRow) -> Iterator[str]:
 def tree_lines(tree: Tree, top: CaseRow | None, which: queries.Condition, everything: bool) -> Iterator[str]:
     db = tree.db
     waiting = {case_id for proof in queries.proofs_of(db, top) for case_id in closure.waiting(db, proof.id)}
-    wanted = (
-        true()
-        if everything
-        else queries.with_status(*NOTABLE) | cases.c.label.is_not(None) | cases.c.parent_id.is_(None)
-    )
-    if top is not None:
-        wanted |= cases.c.id == top.id
+    wanted = true() if everything else notable(top)
     for case in queries.cases_where(db, which, wanted, tree_order=True):
         indent = "  " * (depth_of(case.path) - (0 if top is None else depth_of(top.path)))
         about = case.description or f"proof for {tree.proof(case.proof_id).pattern_name}"
@@ -43,23 +44,10 @@ def tree_lines(tree: Tree, top: CaseRow | None, which: queries.Condition, everyt
 
 
 def status_lines(proof: ProofRow, progress: counts.Progress) -> Iterator[str]:
-    total, still_open = progress.statuses.total(), progress.statuses[Status.OPEN]
-    state = f"{progress.percent} closed, {still_open:,} open" if still_open else "closed"
-    yield f"{proof.name} (pattern {proof.pattern_name}): {counted(total, 'case')}, {state}\n"
-    contains, duplicates = progress.closed(Status.CONTAINS), progress.closed(Status.DUPLICATE)
-    for title, number, remark in (
-        (
-            "machine-checked",
-            progress.machine_checked,
-            f"{contains:,} with a witness, {duplicates:,} duplicates of closed cases",
-        ),
-        ("excluded", progress.closed(Status.EXCLUDED), "by a cut or an assumption"),
-        ("user-argued", progress.closed(Status.RESOLVED), "resolved with a note"),
-        ("waiting", progress.waiting_leaves, "the same as a case that is not closed"),
-        ("open", still_open, "needing work"),
-        ("split", progress.statuses[Status.SPLIT], "into the cases above"),
-    ):
-        yield f"  {title:<15}  {number:>{len(f'{total:,}')},}  {remark}\n"
+    yield progress_title(proof, progress) + "\n"
+    width = len(f"{progress.statuses.total():,}")
+    for title, number, remark in progress_parts(progress):
+        yield f"  {title:<15}  {number:>{width},}  {remark}\n"
 
 
 def _title(case: CaseRow) -> str:

@@ -13,7 +13,8 @@ from tracker.moves.wording import listed
 from tracker.proof.tree import Tree
 from tracker.search.outcome import Witness
 from tracker.store import queries
-from tracker.store.records import CaseRow, Status, StepRow
+from tracker.store.counts import Progress
+from tracker.store.records import CaseRow, ProofRow, Status, StepRow
 
 
 def counted(number: int, noun: str) -> str:
@@ -34,6 +35,31 @@ def step_command(step: StepRow) -> str:
 
 def status_counts(statuses: Counter[str]) -> str:
     return ", ".join(f"{statuses[status]:,} {status}" for status in Status if statuses[status])
+
+
+def progress_title(proof: ProofRow, progress: Progress) -> str:
+    still_open = progress.statuses[Status.OPEN]
+    state = f"{progress.percent} closed, {still_open:,} open" if still_open else "closed"
+    return (
+        f"{proof.name} (pattern {proof.pattern_name}): {counted(progress.statuses.total(), 'case')}, {state}"
+    )
+
+
+def progress_parts(progress: Progress) -> list[tuple[str, int, str]]:
+    """Every case is in exactly one part: its title, its size and a remark."""
+    contains, duplicates = progress.closed(Status.CONTAINS), progress.closed(Status.DUPLICATE)
+    return [
+        (
+            "machine-checked",
+            progress.machine_checked,
+            f"{contains:,} with a witness, {duplicates:,} duplicates of closed cases",
+        ),
+        ("excluded", progress.closed(Status.EXCLUDED), "by a cut or an assumption"),
+        ("user-argued", progress.closed(Status.RESOLVED), "resolved with a note"),
+        ("waiting", progress.waiting_leaves, "the same as a case that is not closed"),
+        ("open", progress.statuses[Status.OPEN], "needing work"),
+        ("split", progress.statuses[Status.SPLIT], "into the cases above"),
+    ]
 
 
 @dataclass(frozen=True, slots=True)

@@ -98,7 +98,11 @@ class VariantsPlan(Plan):
 
     def assumption(self, origin: str) -> Assumption:
         each = "; ".join(path.wording(self.case.graph) for path in self.paths)
-        text = f"there is no path {each}" if len(self.paths) == 1 else f"these paths do not all exist, internally disjoint: {each}"
+        text = (
+            f"there is no path {each}"
+            if len(self.paths) == 1
+            else f"these paths do not all exist, internally disjoint: {each}"
+        )
         groups = list(map(frozenset, self.options))
         return self._denial(Rule.VARIANTS, origin, text, zip(groups[::2], groups[1::2]))
 

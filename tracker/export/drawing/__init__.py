@@ -1,0 +1,1 @@
+"""Drawings of cases: one layout, written as SVG, TikZ or DOT."""

@@ -1,0 +1,56 @@
+"""Circular arcs, in which every edge is drawn. Points are complex numbers, with y upwards."""
+
+from cmath import rect
+from math import ceil, cos, sin
+
+
+class Arc:
+    """From `start` to `end`, leaving `bend` radians to the left of the straight line."""
+
+    __slots__ = ("_centre", "_facing", "_radius", "_spread", "bend", "end", "start")
+
+    def __init__(self, start: complex, end: complex, bend: float = 0.0) -> None:
+        self.start, self.end, self.bend = start, end, bend
+        if bend:
+            outward = (end - start) * 1j / (2 * sin(bend))
+            self._centre = start - outward * rect(1, bend)
+            self._radius = abs(outward)
+            self._facing = outward.conjugate() / self._radius
+            self._spread = cos(bend)
+
+    def at(self, t: float) -> complex:
+        share = rect(sin(self.bend * t) / sin(self.bend), self.bend * (1 - t)) if self.bend else t
+        return self.start + (self.end - self.start) * share
+
+    def part(self, first: float, last: float) -> "Arc":
+        return Arc(self.at(first), self.at(last), self.bend * (last - first))
+
+    def reversed(self) -> "Arc":
+        return Arc(self.end, self.start, -self.bend)
+
+    def length(self) -> float:
+        return abs(self.end - self.start) * (self.bend / sin(self.bend) if self.bend else 1)
+
+    def heading(self) -> complex:
+        """The direction in which it leaves its start."""
+        return (self.end - self.start) * rect(1, self.bend)
+
+    def distance(self, point: complex) -> float:
+        if self.bend:
+            offset = point - self._centre
+            reach = abs(offset)
+            if (offset * self._facing).real >= reach * self._spread:
+                return abs(reach - self._radius)
+        else:
+            chord = self.end - self.start
+            along = (point - self.start) / chord
+            if 0 <= along.real <= 1:
+                return abs(along.imag) * abs(chord)
+        return min(abs(point - self.start), abs(point - self.end))
+
+    def beziers(self) -> list[tuple[complex, complex, complex]]:
+        """Cubic curves that follow it from its start, each as two control points and an end."""
+        count = max(1, ceil(abs(self.bend) / 0.8))
+        parts = [self.part(i / count, (i + 1) / count) for i in range(count)]
+        scale = 1 / (3 * cos(parts[0].bend / 2) ** 2)
+        return [(p.start + p.heading() * scale, p.end + p.reversed().heading() * scale, p.end) for p in parts]

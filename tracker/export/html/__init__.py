@@ -1,0 +1,1 @@
+"""The report to browse: one HTML file."""

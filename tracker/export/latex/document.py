@@ -1,0 +1,122 @@
+"""The LaTeX export: for each proof a summary table and the nested list of its cases."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from tracker.export.drawing.figure import Illustrator, is_drawn
+from tracker.export.latex.escaping import escape
+from tracker.export.latex.sentences import Writer
+from tracker.export.latex.style import Style
+from tracker.export.latex.tikz import tikz
+from tracker.export.selection import Selection, notable
+from tracker.export.words import counted
+from tracker.proof.tree import Tree
+from tracker.store import closure, counts, queries
+from tracker.store.records import CaseRow, ProofRow, Status, depth_of
+from tracker.store.schema import cases
+
+_PREAMBLE = r"""\documentclass[a4paper]{article}
+\usepackage[margin=2.5cm]{geometry}
+\usepackage{amsmath,amssymb}
+\usepackage{tikz}
+\begin{document}
+"""
+_MEANINGS = {
+    Status.CONTAINS: "contain the pattern, with a witness",
+    Status.DUPLICATE: "duplicate an earlier case",
+    Status.EXCLUDED: "are excluded by a cut or an assumption",
+    Status.RESOLVED: "are resolved by an argument",
+    Status.SPLIT: "are split into further cases",
+    Status.OPEN: "are open",
+}
+_LEGEND = (
+    "In the figures each edge stands for a path, the paths just added are highlighted, and the vertices of a "
+    "separator are square. In a wheel the hub is black, the rim heavy and the spokes dashed."
+)
+_MOST_DRAWN_EDGES = 600
+_LONGEST_BESIDE = 2500
+"""Text beside a figure cannot break across pages, so longer text, in characters of source, goes above it."""
+
+
+def latex_lines(tree: Tree, selection: Selection, style: Style) -> Iterator[str]:
+    """The same database gives the same bytes: nothing here depends on the time or the machine."""
+    if style.standalone:
+        yield _PREAMBLE
+    yield Path(__file__).with_name("macros.tex").read_text(encoding="utf-8")
+    document = _Document(tree, selection, style)
+    proofs = queries.proofs_of(tree.db, selection.top)
+    for proof in proofs:
+        yield from document.proof(proof)
+    yield ("" if proofs else "There is no proof.\n") + "\\par\\endgroup\n"
+    if style.standalone:
+        yield "\\end{document}\n"
+
+
+def label_key(path: str) -> str:
+    """
+    >>> label_key("w7/1.2"), label_key("k3,3/1")
+    ('case:w7/1.2', 'case:k3+2c3/1')
+    """
+    return "case:" + re.sub(r"[^A-Za-z0-9_./-]", lambda match: f"+{ord(match[0]):x}", path)
+
+
+class _Document:
+    def __init__(self, tree: Tree, selection: Selection, style: Style) -> None:
+        self._tree, self._selection, self._style = tree, selection, style
+        self._writer, self._illustrator = Writer(tree, style.raw_notes), Illustrator(tree)
+
+    def proof(self, proof: ProofRow) -> Iterator[str]:
+        db, selection = self._tree.db, self._selection
+        top, waiting = selection.top or queries.find_case(db, proof.name), closure.waiting(db, proof.id)
+        yield f"\n\\par\\leftskip=0pt\n\\subsection*{{Subdivisions of {self._writer.pattern(proof.id)}: the cases of {escape(top.path)}}}\n"
+        yield from self._summary(top, top.id not in waiting and top.status != Status.OPEN)
+        which = [selection.condition(), cases.c.proof_id == proof.id]
+        if not (self._style.witnesses or selection.statuses):
+            which.append(notable(top))
+        for case in queries.cases_where(db, *which, tree_order=True):
+            yield self._case(case, depth_of(case.path) - depth_of(top.path), case.id in waiting)
+
+    def _summary(self, top: CaseRow, closed: bool) -> Iterator[str]:
+        statuses = counts.statuses(self._tree.db, queries.at_or_beneath(top))
+        state = "complete" if closed else r"\emph{not complete}"
+        argued = (
+            f" It rests on {counted(statuses[Status.RESOLVED], 'argument')} made by hand."
+            if statuses[Status.RESOLVED]
+            else ""
+        )
+        partial = (
+            " Only some of its cases are listed."
+            if self._selection.statuses or self._selection.depth is not None
+            else ""
+        )
+        yield f"This case analysis is {state}.{argued}{partial} {_LEGEND if self._style.figures else ''}\n"
+        yield "\\begin{center}\\renewcommand{\\arraystretch}{1.15}\\begin{tabular}{lr}\n\\hline\nCases that & Number\\\\\n\\hline\n"
+        yield from (f"{meaning} & {statuses[status]:,}\\\\\n" for status, meaning in _MEANINGS.items())
+        yield f"\\hline\nTotal & {statuses.total():,}\\\\\n\\hline\n\\end{{tabular}}\\end{{center}}\n"
+
+    def _case(self, case: CaseRow, depth: int, waiting: bool) -> str:
+        writer, name = self._writer, self._writer.name(case)
+        heading = rf"\textbf{{Case {name}}}" + ("." if case.label is None else rf" ({escape(case.path)}).")
+        sentences = [heading, *writer.origin(case), *writer.outcome(case, waiting)]
+        if case.status == Status.SPLIT:
+            sentences.append(writer.step(case))
+        asked_for = case.label is not None or case == self._selection.top or case.parent_id is None
+        picture = None
+        if case.graph_id is not None and (is_drawn(case) or asked_for):
+            figure = self._illustrator.figure(case) if self._style.figures else None
+            if figure is not None and max(len(figure.lines), len(figure.nodes)) <= _MOST_DRAWN_EDGES:
+                picture = tikz(figure)
+                if figure.key:
+                    sentences.append(
+                        f"In the figure, {escape(', '.join(f'{a} is {b}' for a, b in figure.key))}."
+                    )
+            sentences.append(rf"\endgraf\nopagebreak{writer.graph6(case)}")
+        text = "\n".join(filter(None, sentences))
+        opening = f"\n\\trackercase{{{depth}}}{{{label_key(case.path)}}}{{{name}}}\n"
+        if picture is None:
+            return f"{opening}{text}\\par\n"
+        # As a macro's argument, a note in the user's own LaTeX could not use \verb.
+        if len(text) > _LONGEST_BESIDE or (self._style.raw_notes and r"\verb" in text):
+            return f"{opening}{text}\n\\ifdefined\\tikzset\\setbox\\trackerbox=\\hbox{{{picture}}}\\trackerbelow\\fi\\par\n"
+        return f"{opening}\\trackerfigure{{{text}}}{{{picture}}}\n"

@@ -1,0 +1,101 @@
+"""Text and names as LaTeX that needs no package and no particular font encoding.
+
+General converters reach for macros of other packages and encodings, and a document that holds one
+does not compile. Here a character with no portable form is printed as its code point instead.
+"""
+
+import re
+import unicodedata
+
+from tracker.export.drawing.figure import subscripted
+
+
+def _table(characters: str, names: str, form: str) -> dict[str, str]:
+    return {character: form % name for character, name in zip(characters, names.split(), strict=True)}
+
+
+_MATHEMATICS = r"\ensuremath{\%s}"
+_PORTABLE = {
+    **{character: "\\" + character for character in "#$%&_{}"},
+    **{character: rf"\texttt{{\char{ord(character)}}}" for character in '"`^~'},
+    **{"\\": r"\textbackslash{}", "[": "{[}", "]": "{]}", "\t": " ", "\xa0": "~", "−": r"\ensuremath{-}"},
+    **{"<": r"\ensuremath{<}", ">": r"\ensuremath{>}", "|": r"\ensuremath{|}", "′": r"\ensuremath{'}"},
+    **{"–": "--", "—": "---", "‘": "{`}", "’": "'", "“": "{``}", "”": "''", "°": r"\ensuremath{^\circ}"},
+    **{"∉": r"\ensuremath{\notin}", "⊈": r"\ensuremath{\not\subseteq}", "ο": r"\ensuremath{o}"},
+    **_table("ßæÆœŒøØłŁı§¶†…£©", "ss ae AE oe OE o O l L i S P dag dots pounds copyright", r"{\%s}"),
+    **_table(
+        "αβγδεϵζηθϑικλμµνξπρσςτυφϕχψωΓΔΘΛΞΠΣΥΦΨΩ",
+        "alpha beta gamma delta varepsilon epsilon zeta eta theta vartheta iota kappa lambda mu mu nu xi pi rho sigma "
+        "varsigma tau upsilon varphi phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega",
+        _MATHEMATICS,
+    ),
+    **_table("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "A B E Z H I K M N O P T X", "%s"),
+    **_table(
+        "≤≥≠≈≅≡∈∋⊂⊆⊃⊇∪∩∖∅∀∃¬∧∨→←↔⇒⇐⇔↦×·±∞∂∑∏ℓ∼⊕∘⌊⌋⌈⌉⟨⟩",
+        "leq geq neq approx cong equiv in ni subset subseteq supset supseteq cup cap setminus emptyset forall exists neg "
+        "wedge vee rightarrow leftarrow leftrightarrow Rightarrow Leftarrow Leftrightarrow mapsto times cdot pm infty "
+        "partial sum prod ell sim oplus circ lfloor rfloor lceil rceil langle rangle",
+        _MATHEMATICS,
+    ),
+    **_table("₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₙ", "0 1 2 3 4 5 6 7 8 9 i j k n", r"\ensuremath{{}_%s}"),
+    **_table("⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ", "0 1 2 3 4 5 6 7 8 9 n", r"\ensuremath{{}^%s}"),
+    **_table("ℕℤℚℝ", "N Z Q R", r"\ensuremath{\mathbf{%s}}"),
+}
+_ACCENTS = dict(
+    zip(
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327\u0331",
+        "`'^~=u.\"rHvdcb",
+    )
+)
+
+
+def escape(text: str) -> str:
+    r"""
+    >>> print(escape("Erdős: 50% of α_1"))
+    Erd\H{o}s: 50\% of \ensuremath{\alpha}\_1
+    """
+    escaped = "".join(map(_character, unicodedata.normalize("NFC", text)))
+    # TeX reads a line at a time into a buffer of limited size.
+    return re.sub(r"(.{2000,}?) ", "\\1\n", re.sub(r"\n\s*\n\s*", r"\\endgraf ", escaped))
+
+
+def verbatim(text: str) -> str:
+    """ASCII text such as graph6, in typewriter type, free to break between lines."""
+    glyphs = [c if c.isalnum() else rf"\char{ord(c)}{{}}" for c in text]
+    rows = ("".join(glyphs[i : i + 16]) for i in range(0, len(glyphs), 16))
+    return r"\texttt{" + "\\allowbreak{}%\n".join(rows) + "}"
+
+
+def mathematics(name: str) -> str:
+    r"""A vertex or path name, for use in math mode.
+
+    >>> print(mathematics("v0"), mathematics("R1"), mathematics("x_y"))
+    v_0 R_1 \mbox{x\_y}
+    """
+    if parts := subscripted(name):
+        stem, subscript = parts
+        return stem + (f"_{{{subscript}}}" if len(subscript) > 1 else subscript and f"_{subscript}")
+    return name if name.isascii() and name.isdecimal() else rf"\mbox{{{escape(name)}}}"
+
+
+def symbols(names: list[str]) -> str:
+    """A vertex, an edge or a walk. Names that would run together are parted by dashes."""
+    if all(map(subscripted, names)):
+        return "$" + (r"\allowbreak " if len(names) > 6 else "").join(map(mathematics, names)) + "$"
+    return "--".join(f"${mathematics(name)}$" for name in names)
+
+
+def _character(character: str) -> str:
+    if character in _PORTABLE:
+        return _PORTABLE[character]
+    if character == "\n" or " " <= character <= "~":
+        return character
+    base, *marks = unicodedata.normalize("NFD", character)
+    if marks and all(mark in _ACCENTS for mark in marks) and (base.isascii() or base in _PORTABLE):
+        letter = rf"\{base}" if base in "ij" and marks[0] < "\u0320" else _character(base)
+        for mark in marks:
+            letter = f"\\{_ACCENTS[mark]}{{{letter}}}"
+        return letter
+    if marks == ["\u0328"] and base.isascii():
+        return rf"\trackerogonek{{{base}}}"
+    return " " if character.isspace() else rf"\texttt{{[U+{ord(character):04X}]}}"
