@@ -51,9 +51,7 @@ def findkwheel(
     witness = searcher_for(Pattern.wheel(k)).find(rows, centre, Deadline(timeout))
     if witness is None:
         return None
-    branch, rim, *paths = (
-        [nodes[v] for v in path] for path in (witness.branch, witness.rim(), *witness.paths)
-    )
+    branch, rim, *paths = ([nodes[v] for v in path] for path in (witness.branch, witness.rim(), *witness.paths))
     found: nx.Graph[Hashable] = nx.Graph(hub=branch[0], rim=rim, spokes=paths[:k], branch=branch, paths=paths)
     found.add_edges_from(edge for path in paths for edge in pairwise(path))
     return found

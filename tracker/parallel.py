@@ -130,7 +130,7 @@ class Cluster(Executor):
             self._client.wait_for_workers(1, timeout=60)
         except (OSError, ValueError) as error:
             raise BadInput(f"cannot use the Dask scheduler at {address}: {error}") from None
-        self._workers = len(self._client.nthreads())
+        self._workers = len(self._client.nthreads())  # type: ignore[no-untyped-call]
 
     @property
     def _window(self) -> int:

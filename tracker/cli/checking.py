@@ -85,9 +85,7 @@ def suggest(
     emit(Listing(columns, rows, drop_empty=True).lines(form))
     lemmas = sum(not each.classes for each in ranked)
     closed = "" if case.status == "open" else f" Note that {case.path} is not open."
-    say(
-        f"{counted(len(ranked), 'minimal separator')} of up to {max_size} vertices; {lemmas} with no survivor.{closed}"
-    )
+    say(f"{counted(len(ranked), 'minimal separator')} of up to {max_size} vertices; {lemmas} with no survivor.{closed}")
 
 
 @app.command()
@@ -119,15 +117,9 @@ def verify(
 @app.command()
 def check(
     pattern: PatternText,
-    file: Annotated[
-        str, typer.Argument(metavar="[FILE]", help="A file of graphs, or - for standard input.")
-    ] = "-",
-    hub: Annotated[
-        str | None, typer.Option(metavar="VERTEX", help="Only wheels centred on this vertex.")
-    ] = None,
-    keep: Annotated[
-        Keep | None, typer.Option(help="Print only the graph6 of graphs with this verdict.")
-    ] = None,
+    file: Annotated[str, typer.Argument(metavar="[FILE]", help="A file of graphs, or - for standard input.")] = "-",
+    hub: Annotated[str | None, typer.Option(metavar="VERTEX", help="Only wheels centred on this vertex.")] = None,
+    keep: Annotated[Keep | None, typer.Option(help="Print only the graph6 of graphs with this verdict.")] = None,
     count: Annotated[bool, typer.Option("--count", help="Print only how many there are.")] = False,
     form: Form = Format.TABLE,
     input_format: InputForm = None,
@@ -161,7 +153,7 @@ def check(
         executor_for(jobs, scheduler) as executor,
         progress_bar("graphs", count or not sys.stdout.isatty()) as progress,
     ):
-        printer = VerdictPrinter(keep and Verdict(keep), progress)
+        printer = VerdictPrinter(None if keep is None else Verdict(keep), progress)
         answers = checking.check(open_graphs(file, input_format), question, executor)
         emit(printer.counts(answers) if count else printer.lines(answers, form))
     say(printer.summary(question.pattern.name))

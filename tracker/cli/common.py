@@ -27,9 +27,7 @@ def _seconds(value: float | None) -> float | None:
     return value
 
 
-Db = Annotated[
-    str | None, typer.Option("--db", metavar="FILE", help="The database; else $TRACKER_DB, or tracker.db.")
-]
+Db = Annotated[str | None, typer.Option("--db", metavar="FILE", help="The database; else $TRACKER_DB, or tracker.db.")]
 Case = Annotated[str, typer.Argument(metavar="PATH", help="A case, by path or label.")]
 Top = Annotated[str | None, typer.Argument(metavar="[PATH]", help="Only this case and those below it.")]
 Form = Annotated[Format, typer.Option("--format", help="How to print the listing.")]
@@ -46,18 +44,12 @@ Through = Annotated[
 NoMerge = Annotated[bool, typer.Option("--no-merge", help="Keep duplicates open.")]
 Timeout = Annotated[
     float | None,
-    typer.Option(
-        metavar="SECONDS", callback=_seconds, help="Time for each graph; past it the verdict is unknown."
-    ),
+    typer.Option(metavar="SECONDS", callback=_seconds, help="Time for each graph; past it the verdict is unknown."),
 ]
-MaxPlacements = Annotated[
-    int | None, typer.Option(min=1, metavar="N", help="Raise the limit on one step's size.")
-]
+MaxPlacements = Annotated[int | None, typer.Option(min=1, metavar="N", help="Raise the limit on one step's size.")]
 Jobs = Annotated[
     int | None,
-    typer.Option(
-        "--jobs", "-j", min=1, max=1024, metavar="N", help="Processes; else all cores, once that pays."
-    ),
+    typer.Option("--jobs", "-j", min=1, max=1024, metavar="N", help="Processes; else all cores, once that pays."),
 ]
 Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Compute on this Dask cluster.")]
 

@@ -46,20 +46,14 @@ def export(
     ctx: typer.Context,
     kind: Annotated[Export, typer.Argument(metavar="FORMAT", help=f"One of {', '.join(Export)}.")],
     path: Top = None,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Else standard output.")
-    ] = None,
+    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Else standard output.")] = None,
     status: Annotated[
         list[str] | None, typer.Option("--status", metavar="STATUS", help="Only cases with these statuses.")
     ] = None,
     depth: Depth = None,
     standalone: Annotated[bool, typer.Option("--standalone", help="latex: a whole document.")] = False,
-    witnesses: Annotated[
-        bool, typer.Option("--witnesses", help="latex: list closed placements too.")
-    ] = False,
-    raw_notes: Annotated[
-        bool, typer.Option("--raw-notes", help="latex: your own text is LaTeX already.")
-    ] = False,
+    witnesses: Annotated[bool, typer.Option("--witnesses", help="latex: list closed placements too.")] = False,
+    raw_notes: Annotated[bool, typer.Option("--raw-notes", help="latex: your own text is LaTeX already.")] = False,
     no_figures: Annotated[bool, typer.Option("--no-figures", help="latex: leave the drawings out.")] = False,
     checker: Annotated[
         Path | None, typer.Option(metavar="FILE", help="certificate: also write the checker to this file.")

@@ -32,24 +32,17 @@ if TYPE_CHECKING:
 app = new_app()
 generate = new_app()
 
-Each = Annotated[
-    bool, typer.Option("--each", help="Apply to every open case at or below PATH, remainders aside.")
-]
+Each = Annotated[bool, typer.Option("--each", help="Apply to every open case at or below PATH, remainders aside.")]
 Fix = Annotated[
-    str | None,
-    typer.Option("--fix", metavar="VERTEX", help="A vertex that merges must keep in place, like a hub."),
+    str | None, typer.Option("--fix", metavar="VERTEX", help="A vertex that merges must keep in place, like a hub.")
 ]
 
 
 @generate.callback(invoke_without_command=True)
 def wheel(
     ctx: typer.Context,
-    k: Annotated[
-        int | None, typer.Option("-k", "--k", metavar="K", help="The wheel's spokes.  [default: 7]")
-    ] = None,
-    proof: Annotated[
-        str | None, typer.Option(metavar="NAME", help="The proof's name.  [default: wK]")
-    ] = None,
+    k: Annotated[int | None, typer.Option("-k", "--k", metavar="K", help="The wheel's spokes.  [default: 7]")] = None,
+    proof: Annotated[str | None, typer.Option(metavar="NAME", help="The proof's name.  [default: wK]")] = None,
     no_merge: NoMerge = False,
     timeout: Timeout = None,
     max_placements: MaxPlacements = None,
@@ -87,8 +80,7 @@ def paths(
     ctx: typer.Context,
     path: Case,
     separator: Annotated[
-        str | None,
-        typer.Option(metavar="VERTICES", help="The sides are the components of the graph less these."),
+        str | None, typer.Option(metavar="VERTICES", help="The sides are the components of the graph less these.")
     ] = None,
     a: Annotated[str, typer.Option("--a", metavar="VERTICES", help="One side.")] = "",
     b: Annotated[str, typer.Option("--b", metavar="VERTICES", help="The other side.")] = "",
@@ -147,8 +139,7 @@ def variants(
     ctx: typer.Context,
     path: Case,
     specs: Annotated[
-        list[str],
-        typer.Option("--path", metavar="'NAME: SITES to SITES'", help="A new path; give one or more."),
+        list[str], typer.Option("--path", metavar="'NAME: SITES to SITES'", help="A new path; give one or more.")
     ],
     each: Each = False,
     no_merge: NoMerge = False,
@@ -176,9 +167,7 @@ def _apply(ctx: typer.Context, path: str, move: Move, each: bool) -> None:
 
     with writing(ctx) as ws:
         case = find_case(ws.db, path)
-        report = (
-            apply_to_each(ws, case, move, options(ctx)) if each else apply_move(ws, case, move, options(ctx))
-        )
+        report = apply_to_each(ws, case, move, options(ctx)) if each else apply_move(ws, case, move, options(ctx))
         report_steps(ws, case.path, report)
         hint(ctx, ws, case)
 
@@ -188,9 +177,7 @@ def start(
     ctx: typer.Context,
     name: Annotated[str, typer.Argument(metavar="NAME", help="The proof's name.")],
     pattern: PatternText,
-    graph: Annotated[
-        str, typer.Option(metavar="FILE", help="The starting graph: a file, a name like K4, or graph6.")
-    ],
+    graph: Annotated[str, typer.Option(metavar="FILE", help="The starting graph: a file, a name like K4, or graph6.")],
     fix: Fix = None,
     input_format: InputForm = None,
     timeout: Timeout = None,
@@ -205,27 +192,18 @@ def start(
       tracker start mine --pattern K3,3 --graph prism
     """
     from tracker.cli.reports import hint
+    from tracker.export.words import graph_size
     from tracker.graphs.patterns import parse_graph, parse_pattern
     from tracker.proof import opening
     from tracker.store.queries import find_case
 
     target, (_, first) = parse_pattern(pattern), parse_graph(graph, "graph", input_format)
-    root = opening.Root.of_graph(
-        name, target, first, fix or ("v0" if target.spokes and "v0" in first.names else None)
-    )
+    root = opening.Root.of_graph(name, target, first, fix or ("v0" if target.spokes and "v0" in first.names else None))
     with writing(ctx, create=True) as ws:
         report = opening.start(ws, root, options(ctx))
         case = find_case(ws.db, name)
-        done = (
-            "started"
-            if report.changes
-            else "decided"
-            if report.retried
-            else "already started, nothing changed"
-        )
-        say(
-            f"{name}: {done}; {first.size} vertices, {first.edge_count} edges, verdict {case.verdict} for {target.name}."
-        )
+        done = "started" if report.changes else "decided" if report.retried else "already started, nothing changed"
+        say(f"{name}: {done}; {graph_size(first)}, verdict {case.verdict} for {target.name}.")
         hint(ctx, ws, case)
 
 
@@ -270,9 +248,7 @@ def import_(
 @app.command()
 def run(
     ctx: typer.Context,
-    script: Annotated[
-        str, typer.Argument(metavar="SCRIPT", help="A TOML file, - or the name of a shipped script.")
-    ],
+    script: Annotated[str, typer.Argument(metavar="SCRIPT", help="A TOML file, - or the name of a shipped script.")],
     no_merge: NoMerge = False,
     timeout: Timeout = None,
     max_placements: MaxPlacements = None,

@@ -15,9 +15,7 @@ app = new_app()
 def split(
     ctx: typer.Context,
     path: Case,
-    statements: Annotated[
-        list[str], typer.Argument(metavar="STATEMENT...", help="What each new case assumes.")
-    ],
+    statements: Annotated[list[str], typer.Argument(metavar="STATEMENT...", help="What each new case assumes.")],
     db: Db = None,
 ) -> None:
     """Split a case by statements of your own.
@@ -49,9 +47,7 @@ def resolve(
     ctx: typer.Context,
     path: Case,
     note: Annotated[str, typer.Option(metavar="TEXT", help="Your argument.")],
-    same_as: Annotated[
-        str | None, typer.Option(metavar="PATH", help="Close it only when that case is closed.")
-    ] = None,
+    same_as: Annotated[str | None, typer.Option(metavar="PATH", help="Close it only when that case is closed.")] = None,
     db: Db = None,
 ) -> None:
     """Close a case by an argument of your own.
@@ -105,9 +101,7 @@ def label(
 
     with writing(ctx) as ws:
         changed = hand.label(ws, path, text).changes
-    say(
-        f"{path}: {('labelled' if text.strip() else 'label removed') if changed else 'already so, nothing changed'}."
-    )
+    say(f"{path}: {('labelled' if text.strip() else 'label removed') if changed else 'already so, nothing changed'}.")
 
 
 @app.command()
@@ -115,9 +109,7 @@ def undo(
     ctx: typer.Context,
     path: Case,
     yes: Annotated[bool, typer.Option("--yes", "-y", help="Drop notes without asking.")] = False,
-    drop_proof: Annotated[
-        bool, typer.Option("--drop-proof", help="Remove the whole proof, root and all.")
-    ] = False,
+    drop_proof: Annotated[bool, typer.Option("--drop-proof", help="Remove the whole proof, root and all.")] = False,
     db: Db = None,
 ) -> None:
     """Take back the step at a case, and everything below it.

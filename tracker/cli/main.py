@@ -1,6 +1,7 @@
 """The `tracker` command, and how its failures reach the user."""
 
 import errno
+import gc
 import io
 import os
 import sys
@@ -38,10 +39,7 @@ def root(
     version: Annotated[
         bool,
         typer.Option(
-            "--version",
-            callback=_version,
-            is_eager=True,
-            help="Show the version, and which search is in use.",
+            "--version", callback=_version, is_eager=True, help="Show the version, and which search is in use."
         ),
     ] = False,
 ) -> None:
@@ -100,4 +98,9 @@ def _fail(code: int, message: str) -> int:
 def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
-    sys.exit(run(sys.argv[1:]))
+    # A command makes few reference cycles. At its usual pace the collector takes a sixth of the time,
+    # and its last pass over the imported libraries a tenth of a second more.
+    gc.set_threshold(200_000)
+    code = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(code)

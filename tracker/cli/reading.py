@@ -48,10 +48,7 @@ def open_cases(
             return
     if check:
         raise CheckFailed(state)
-    say(
-        f"{state[0].upper()}{state[1:]}."
-        + (f" Next: {command_line(ctx, 'suggest', 'PATH')}" if number else "")
-    )
+    say(f"{state[0].upper()}{state[1:]}." + (f" Next: {command_line(ctx, 'suggest', 'PATH')}" if number else ""))
 
 
 @app.command()
@@ -73,8 +70,7 @@ def status(
 
     with reading(ctx) as tree:
         standings = [
-            (each, counts.progress(tree.db, each.id))
-            for each in queries.proofs_of(tree.db, top_case(tree, proof))
+            (each, counts.progress(tree.db, each.id)) for each in queries.proofs_of(tree.db, top_case(tree, proof))
         ]
     if form is Format.TABLE:
         emit(line for standing in standings for line in status_lines(*standing))
@@ -117,9 +113,7 @@ def tree_(
 def show(
     ctx: typer.Context,
     path: Case,
-    draw: Annotated[
-        Path | None, typer.Option(metavar="FILE.svg", help="Draw the case into this file.")
-    ] = None,
+    draw: Annotated[Path | None, typer.Option(metavar="FILE.svg", help="Draw the case into this file.")] = None,
     form: Form = Format.TABLE,
     db: Db = None,
 ) -> None:

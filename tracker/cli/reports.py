@@ -17,25 +17,19 @@ def summary(ws: Workspace, report: Report) -> str:
     found = tally(ws.db, report.steps)
     parts = [f"{found.contains:,} contain the pattern", f"{found.excluded:,} excluded"]
     parts.append(
-        counted(found.exceptions, "exception")
-        + (f" in {counted(found.classes, 'class')}" if found.classes else "")
+        counted(found.exceptions, "exception") + (f" in {counted(found.classes, 'class')}" if found.classes else "")
     )
     if found.unknown:
         parts.append(f"{found.unknown:,} unknown")
-    which = (
-        queries.among(cases.c.parent_id, report.steps),
-        cases.c.recipe.is_(None),
-        cases.c.kind == Kind.REMAINDER,
-    )
+    which = (queries.among(cases.c.parent_id, report.steps), cases.c.recipe.is_(None), cases.c.kind == Kind.REMAINDER)
     remainders = [case.path for case in queries.cases_where(ws.db, *which)]
     left = counted(found.open, "open case")
     if remainders:
         left += (
-            f" and the remainder {remainders[0]}"
-            if len(remainders) == 1
-            else f" and {len(remainders):,} remainders"
+            f" and the remainder {remainders[0]}" if len(remainders) == 1 else f" and {len(remainders):,} remainders"
         )
-    return f"{counted(found.placements, 'placement')} ({counted(found.graphs, 'distinct graph')}): {', '.join(parts)}; {left}."
+    made = f"{counted(found.placements, 'placement')} ({counted(found.graphs, 'distinct graph')})"
+    return f"{made}: {', '.join(parts)}; {left}."
 
 
 def report_steps(ws: Workspace, subject: str, report: Report) -> None:
@@ -48,11 +42,7 @@ def report_steps(ws: Workspace, subject: str, report: Report) -> None:
     if report.retried:
         subject += f": {counted(report.retried, 'unknown verdict')} decided"
     elif not report.changes:
-        subject += (
-            ": already done, nothing changed"
-            if report.steps
-            else ": no open case to work on, nothing changed"
-        )
+        subject += ": already done, nothing changed" if report.steps else ": no open case to work on, nothing changed"
     say(f"{subject}: {summary(ws, report)}" if report.steps else subject)
 
 

@@ -13,9 +13,7 @@ def check_target(target: Path, database: Path) -> None:
     """The database is told by name and inode, unopened: closing a second handle would drop SQLite's locks."""
     real, own = target.resolve(), database.resolve()
     protected = [Path(f"{own}{suffix}") for suffix in ("", "-wal", "-shm", "-journal")]
-    if real in protected or (
-        real.exists() and any(each.exists() and real.samefile(each) for each in protected)
-    ):
+    if real in protected or (real.exists() and any(each.exists() and real.samefile(each) for each in protected)):
         raise BadInput(f"{target} is the database; an export never overwrites it")
     if real.is_file():
         with real.open("rb") as file:

@@ -15,9 +15,7 @@ def case_listing(db: Database, form: Format, which: Condition) -> Listing:
     """Rows of `all_cases` in tree order. A table has a few columns, and one of them for two."""
     if form is not Format.TABLE:
         return Listing(VIEW_COLUMNS, view_rows(db, VIEW_COLUMNS, which), nested=("witness", "evidence"))
-    rows = (
-        (*row[:-2], f"assume: {row[-1]}" if row[-1] else row[-2]) for row in view_rows(db, _IN_A_TABLE, which)
-    )
+    rows = ((*row[:-2], f"assume: {row[-1]}" if row[-1] else row[-2]) for row in view_rows(db, _IN_A_TABLE, which))
     return Listing((*_IN_A_TABLE[:-2], "case"), rows, drop_empty=True)
 
 
@@ -36,12 +34,7 @@ def progress_listing(standings: Iterable[tuple[ProofRow, Progress]]) -> Listing:
         (
             *(proof.name, proof.pattern_name, done.statuses.total()),
             *(done.statuses[status] for status in Status),
-            *(
-                done.machine_checked,
-                done.closed(Status.RESOLVED),
-                done.waiting_leaves,
-                not done.statuses[Status.OPEN],
-            ),
+            *(done.machine_checked, done.closed(Status.RESOLVED), done.waiting_leaves, not done.statuses[Status.OPEN]),
         )
         for proof, done in standings
     ]

@@ -32,9 +32,7 @@ def _tables(tree: Tree, proof: ProofRow) -> Iterator[Table]:
     if root.recipe is not None and not (steps and steps[0].move == "wheel"):
         code, _, names = root.recipe.partition(" ")
         yield (
-            {"do": "start", **opening, "graph": code}
-            | ({"names": names} if names else {})
-            | _time_limit(tree, [root])
+            {"do": "start", **opening, "graph": code} | ({"names": names} if names else {}) | _time_limit(tree, [root])
         )
     for step in steps:
         case = queries.case_by_id(db, step.case_id)
@@ -60,16 +58,10 @@ def _options(tree: Tree, step: StepRow) -> Table:
     if counts.placements > MAX_PLACEMENTS:
         table["max_placements"] = counts.placements
     if step.pinned or counts.unknown:
-        table["first"] = [
-            i for i, case in enumerate(_placements(tree, step), 1) if case.number <= step.numbered_first
-        ]
+        table["first"] = [i for i, case in enumerate(_placements(tree, step), 1) if case.number <= step.numbered_first]
     if counts.unknown:
-        return (
-            table | _time_limit(tree, _placements(tree, step)) | {"expect": {"placements": counts.placements}}
-        )
-    return table | {
-        "expect": {name: getattr(counts, name) for name in ("placements", "exceptions", "classes")}
-    }
+        return table | _time_limit(tree, _placements(tree, step)) | {"expect": {"placements": counts.placements}}
+    return table | {"expect": {name: getattr(counts, name) for name in ("placements", "exceptions", "classes")}}
 
 
 def _placements(tree: Tree, step: StepRow) -> Iterator[CaseRow]:
@@ -79,7 +71,5 @@ def _placements(tree: Tree, step: StepRow) -> Iterator[CaseRow]:
 def _time_limit(tree: Tree, among: Iterable[CaseRow]) -> Table:
     """The limit under which some of these cases stayed undecided; without it a replay might never end."""
     statement = "SELECT seconds FROM verdicts WHERE graph_id = ? AND pattern_id = ?"
-    limits = [
-        tree.db.sql(statement, c.graph_id, c.pattern_id).scalar() for c in among if c.verdict == "unknown"
-    ]
+    limits = [tree.db.sql(statement, c.graph_id, c.pattern_id).scalar() for c in among if c.verdict == "unknown"]
     return {"timeout": max(limit or 0.0 for limit in limits)} if limits else {}

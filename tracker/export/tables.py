@@ -61,14 +61,10 @@ def _table(listing: Listing) -> Iterator[str]:
     def cells(row: Row) -> list[str]:
         return ["" if row[i] is None else printable(str(_plain(row[i]))) for i in picked]
 
-    widths = [
-        min(_WIDEST_PADDING, max(map(len, column))) for column in zip(*map(cells, [listing.columns, *head]))
-    ]
+    widths = [min(_WIDEST_PADDING, max(map(len, column))) for column in zip(*map(cells, [listing.columns, *head]))]
     numeric = [bool(head) and all(isinstance(row[i], int | float | None) for row in head) for i in picked]
     layout = "  ".join(f"{{:{'>' if right else '<'}{width}}}" for right, width in zip(numeric, widths))
-    for line in chain(
-        [cells(listing.columns), ["-" * width for width in widths]], map(cells, chain(head, rows))
-    ):
+    for line in chain([cells(listing.columns), ["-" * width for width in widths]], map(cells, chain(head, rows))):
         yield layout.format(*line).rstrip() + "\n"
 
 
@@ -97,9 +93,7 @@ def _csv(listing: Listing) -> Iterator[str]:
 
 def _inert(value: object) -> object:
     """An apostrophe keeps a spreadsheet from running a cell. Dropping one leading apostrophe undoes it."""
-    risky = isinstance(value, str) and (
-        value.lstrip()[:1] in ("=", "+", "-", "@", "'") or value[:1] in ("\t", "\r")
-    )
+    risky = isinstance(value, str) and (value.lstrip()[:1] in ("=", "+", "-", "@", "'") or value[:1] in ("\t", "\r"))
     return f"'{value}" if risky else value
 
 

@@ -8,6 +8,7 @@ from tracker.export.selection import notable
 from tracker.export.tables import printable
 from tracker.export.words import (
     Medium,
+    graph_size,
     progress_parts,
     progress_title,
     reason,
@@ -35,9 +36,7 @@ def tree_lines(tree: Tree, top: CaseRow | None, which: queries.Condition, everyt
     for case in queries.cases_where(db, which, wanted, tree_order=True):
         indent = "  " * (depth_of(case.path) - (0 if top is None else depth_of(top.path)))
         about = case.description or f"proof for {tree.proof(case.proof_id).pattern_name}"
-        yield (
-            printable(f"{indent}{_title(case)}  [{_standing(case, case.id not in waiting)}]  {about}") + "\n"
-        )
+        yield (printable(f"{indent}{_title(case)}  [{_standing(case, case.id not in waiting)}]  {about}") + "\n")
         if case.status == Status.SPLIT:
             children = status_counts(counts.statuses(db, cases.c.parent_id == case.id))
             yield printable(f"{indent}  > {step_command(tree.step_at(case.id))}: {children}") + "\n"
@@ -84,12 +83,11 @@ def _case(tree: Tree, case: CaseRow) -> Iterator[str]:
     yield from [f"  {each.text} (from {each.origin})" for each in state.assumptions] or ["  none"]
     hub = "" if state.hub is None else f", hub {graph.names[state.hub]}"
     form = queries.stored_graph(tree.db, case)[0]
-    yield f"\nGraph: {graph.size} vertices, {graph.edge_count} edges{hub}, verdict {case.verdict}, graph6 {form}"
+    yield f"\nGraph: {graph_size(graph)}{hub}, verdict {case.verdict}, graph6 {form}"
     for name, row in zip(graph.names, graph.rows):
         yield f"  {name}: {' '.join(graph.names[v] for v in members(row))}"
     if witness := tree.witness(case, state):
         yield "\nWitness"
         yield from (
-            f"  {part}: {text}"
-            for part, text in witness_parts(witness, graph.names, bool(pattern.spokes), PLAIN)
+            f"  {part}: {text}" for part, text in witness_parts(witness, graph.names, bool(pattern.spokes), PLAIN)
         )

@@ -22,9 +22,7 @@ class VerdictPrinter:
 
     def lines(self, batches: Iterable[Answers], form: Format) -> Iterator[str]:
         if form in (Format.JSON, Format.CSV):
-            yield from Listing(
-                ("graph6", "verdict", "witness"), self._rows(batches), nested=["witness"]
-            ).lines(form)
+            yield from Listing(("graph6", "verdict", "witness"), self._rows(batches), nested=["witness"]).lines(form)
             return
         bare = self._keep is not None or form is Format.GRAPH6
         endings = {code: b"\n" if bare else f"\t{verdict}\n".encode() for code, verdict in _VERDICTS.items()}

@@ -1,13 +1,11 @@
-"""How cases and steps are put into words, for the terminal, LaTeX and HTML alike.
-
-Each function takes the way in which its medium writes a vertex name, and returns that medium's text.
-"""
+"""How cases, steps and progress are put into words, for the terminal, LaTeX and HTML alike."""
 
 import json
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from tracker.graphs.graph import Graph
 from tracker.moves.arguments import as_options
 from tracker.moves.wording import listed
 from tracker.proof.tree import Tree
@@ -25,6 +23,10 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}" + ("" if number == 1 else "es" if noun.endswith("s") else "s")
 
 
+def graph_size(graph: Graph) -> str:
+    return f"{graph.size} {'vertex' if graph.size == 1 else 'vertices'} and {counted(graph.edge_count, 'edge')}"
+
+
 def step_command(step: StepRow) -> str:
     if step.move == "split":
         return "split by hand"
@@ -40,9 +42,7 @@ def status_counts(statuses: Counter[str]) -> str:
 def progress_title(proof: ProofRow, progress: Progress) -> str:
     still_open = progress.statuses[Status.OPEN]
     state = f"{progress.percent} closed, {still_open:,} open" if still_open else "closed"
-    return (
-        f"{proof.name} (pattern {proof.pattern_name}): {counted(progress.statuses.total(), 'case')}, {state}"
-    )
+    return f"{proof.name} (pattern {proof.pattern_name}): {counted(progress.statuses.total(), 'case')}, {state}"
 
 
 def progress_parts(progress: Progress) -> list[tuple[str, int, str]]:
@@ -89,7 +89,9 @@ def reason(tree: Tree, case: CaseRow, pattern: str, medium: Medium) -> str:
             return f"It is excluded, since {medium.group(evidence['cut'])} is a cut."
         case Status.EXCLUDED:
             routes = listed(map(medium.walk, evidence["routes"]))
-            return f"It is excluded: it has {routes}, against the assumption of {medium.mention(evidence['assumption'])}."
+            return (
+                f"It is excluded: it has {routes}, against the assumption of {medium.mention(evidence['assumption'])}."
+            )
         case Status.RESOLVED:
             return f"Resolved{mention and f' as the same as {mention}'}: {medium.text(case.note or '')}"
         case Status.OPEN if case.verdict == "unknown":
@@ -97,19 +99,13 @@ def reason(tree: Tree, case: CaseRow, pattern: str, medium: Medium) -> str:
     return f"It has no subdivision of {pattern}." if case.verdict == "free" else ""
 
 
-def witness_parts(
-    witness: Witness, names: tuple[str, ...], wheel: bool, medium: Medium
-) -> list[tuple[str, str]]:
+def witness_parts(witness: Witness, names: tuple[str, ...], wheel: bool, medium: Medium) -> list[tuple[str, str]]:
     def walk(path: list[int]) -> str:
         return medium.walk([names[v] for v in path])
 
     if wheel:
         rim = witness.rim()
         spokes = ", ".join(map(walk, witness.spokes()))
-        return [
-            ("hub", medium.name(names[witness.branch[0]])),
-            ("rim", walk([*rim, rim[0]])),
-            ("spokes", spokes),
-        ]
+        return [("hub", medium.name(names[witness.branch[0]])), ("rim", walk([*rim, rim[0]])), ("spokes", spokes)]
     branch = ", ".join(medium.name(names[v]) for v in witness.branch)
     return [("branch vertices", branch), ("paths", ", ".join(map(walk, witness.paths)) or "none")]

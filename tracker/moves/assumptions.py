@@ -46,9 +46,7 @@ class Assumption:
     @staticmethod
     def stated(graph: Graph, origin: str, text: str) -> "Assumption":
         sites = all_sites(graph)
-        return Assumption(
-            Rule.STATED, origin, text, frozenset(sites), tuple((frozenset([s]),) for s in sites)
-        )
+        return Assumption(Rule.STATED, origin, text, frozenset(sites), tuple((frozenset([s]),) for s in sites))
 
     def after(self, chains: Sequence[Chain]) -> "Assumption":
         if not chains:

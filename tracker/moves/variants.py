@@ -115,9 +115,7 @@ class VariantsPlan(Plan):
         return self.phrase(ends)
 
     def phrase(self, ends: Sequence[str]) -> str:
-        return "; ".join(
-            [f"{path.name}: {a} to {b}" for path, a, b in zip(self.paths, ends[::2], ends[1::2])]
-        )
+        return "; ".join([f"{path.name}: {a} to {b}" for path, a, b in zip(self.paths, ends[::2], ends[1::2])])
 
     def _crowds(self, placement: Placement) -> list[list[int]]:
         """For each edge in which several ends land, those ends."""

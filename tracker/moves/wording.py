@@ -23,9 +23,7 @@ def listed(items: Iterable[str], conjunction: str = "and") -> str:
     return f"{', '.join(others)} {conjunction} {last}" if others else last
 
 
-def render(
-    wording: str, text: Callable[[str], str] = str, symbols: Callable[[list[str]], str] = "-".join
-) -> str:
+def render(wording: str, text: Callable[[str], str] = str, symbols: Callable[[list[str]], str] = "-".join) -> str:
     """
     >>> render(f"{set_of(['a', 'b'])} avoids {symbol('c', 'd')}")
     '{a, b} avoids c-d'

@@ -26,9 +26,7 @@ def isomorphism(case: CaseGraph, other: CaseGraph) -> list[int] | None:
     same_hub = other.hub == (None if case.hub is None else image[case.hub])
     ours = {assumption.meaning(image) for assumption in case.assumptions}
     theirs = {assumption.meaning(range(len(image))) for assumption in other.assumptions}
-    return (
-        image if same_hub and ours == theirs and confirmed(case.graph.rows, other.graph.rows, image) else None
-    )
+    return image if same_hub and ours == theirs and confirmed(case.graph.rows, other.graph.rows, image) else None
 
 
 class _Encoding:

@@ -34,9 +34,7 @@ def decide(ws: Workspace, proof_id: int, forms: Iterable[str], timeout: float | 
     """The verdict of each canonical graph6. An `unknown` one is tried again if there is more time now."""
     pattern_id, wanted = ws.proof(proof_id).pattern_id, list(dict.fromkeys(forms))
     decided, graph_ids, retried = {}, {}, set()
-    for form, graph_id, verdict, vertices, edges, seconds in ws.db.sql(
-        _LOOKUP, pattern_id, json.dumps(wanted)
-    ).all():
+    for form, graph_id, verdict, vertices, edges, seconds in ws.db.sql(_LOOKUP, pattern_id, json.dumps(wanted)).all():
         graph_ids[form] = graph_id
         if seconds is not None and seconds < (inf if timeout is None else timeout):
             retried.add(graph_id)
@@ -48,9 +46,7 @@ def decide(ws: Workspace, proof_id: int, forms: Iterable[str], timeout: float | 
     new_graphs: list[tuple[object, ...]] = []
     new_verdicts: list[tuple[object, ...]] = []
     searching = partial(work.search, ws.pattern(proof_id), timeout)
-    for found in chain.from_iterable(
-        ws.executor.map_batches(searching, [f for f in wanted if f not in decided])
-    ):
+    for found in chain.from_iterable(ws.executor.map_batches(searching, [f for f in wanted if f not in decided])):
         graph_id = graph_ids.get(found.graph6)
         if graph_id is None:
             graph_id = next_id + len(new_graphs)
@@ -64,9 +60,7 @@ def decide(ws: Workspace, proof_id: int, forms: Iterable[str], timeout: float | 
     ws.db.insert_many(graphs, new_graphs)
     ws.db.insert_many(verdicts, new_verdicts)
     if retried:
-        settle(
-            ws, list(cases_where(ws.db, among(cases.c.graph_id, retried), cases.c.pattern_id == pattern_id))
-        )
+        settle(ws, list(cases_where(ws.db, among(cases.c.graph_id, retried), cases.c.pattern_id == pattern_id)))
     return decided
 
 
@@ -81,9 +75,7 @@ def retry_unknown(ws: Workspace, proof_id: int, which: Condition, timeout: float
         return sum(each.verdict != Verdict.UNKNOWN for each in decide(ws, proof_id, forms, timeout).values())
 
 
-def _revise(
-    ws: Workspace, pattern_id: int, graph_id: int, found: work.Searched, seconds: float | None
-) -> None:
+def _revise(ws: Workspace, pattern_id: int, graph_id: int, found: work.Searched, seconds: float | None) -> None:
     """Replace an `unknown` verdict, in every case of every proof that has it."""
     row = update(verdicts).where(verdicts.c.graph_id == graph_id, verdicts.c.pattern_id == pattern_id)
     ws.db.execute(row.values(verdict=found.verdict, witness=found.witness, seconds=seconds))

@@ -61,9 +61,7 @@ def reopen(ws: Workspace, name: str) -> list[str]:
             return []
         if case.status != Status.RESOLVED:
             hint = f"; 'tracker undo {case.path}' takes its step back" if case.status == Status.SPLIT else ""
-            raise BadInput(
-                f"only a resolved case can be reopened, and {case.path} has the status {case.status}{hint}"
-            )
+            raise BadInput(f"only a resolved case can be reopened, and {case.path} has the status {case.status}{hint}")
         resolved = resolutions_on(ws, [case.id])
         withdraw(ws, resolved)
         return [each.path for each in resolved]
@@ -101,9 +99,7 @@ def reopen_circular(ws: Workspace, proof_id: int) -> None:
     for case in list(queries.cases_where(ws.db, cases.c.same_as > 0)):
         if case.proof_id == proof_id and case.same_as in resting_on(ws.db, [case.id]):
             withdraw(ws, [case])
-            ws.db.notify(
-                f"Reopened {case.path}: its --same-as has become circular. Its note is in 'tracker log'."
-            )
+            ws.db.notify(f"Reopened {case.path}: its --same-as has become circular. Its note is in 'tracker log'.")
 
 
 def _text(text: str, role: str) -> str:
@@ -112,7 +108,5 @@ def _text(text: str, role: str) -> str:
         raise BadInput(f"the {role} is empty")
     for character in text:
         if unicodedata.category(character) in ("Cc", "Cs") and character not in "\n\t":
-            raise BadInput(
-                f"the {role} holds a control character, or a byte that is not UTF-8: {character!a}"
-            )
+            raise BadInput(f"the {role} holds a control character, or a byte that is not UTF-8: {character!a}")
     return text

@@ -46,9 +46,7 @@ class Root:
 
     @staticmethod
     def of_graph(name: str, pattern: Pattern, graph: Graph, hub: str | None) -> "Root":
-        return Root(
-            name, pattern, graph_recipe(graph), None if hub is None else graph.names[graph.vertex(hub)]
-        )
+        return Root(name, pattern, graph_recipe(graph), None if hub is None else graph.names[graph.vertex(hub)])
 
     @staticmethod
     def of_wheel(name: str, move: Wheel, options: Options) -> "Root":
@@ -66,9 +64,7 @@ class Listing:
     digest: str
 
     @staticmethod
-    def spool(
-        name: str, graphs: Iterable[Graph], file: IO[bytes], hub: str | None, options: Options
-    ) -> "Listing":
+    def spool(name: str, graphs: Iterable[Graph], file: IO[bytes], hub: str | None, options: Options) -> "Listing":
         digest, count = sha256(), 0
         for count, graph in enumerate(graphs, 1):
             options.check_count(count)
@@ -108,9 +104,7 @@ def import_graphs(ws: Workspace, root: Root, listing: Listing, options: Options)
         if case := _existing(ws, root):
             earlier = ws.step_at(case.id)
             if earlier.values != arguments or earlier.merge != options.merge:
-                raise BadInput(
-                    f"the proof {root.name} exists, and was imported from other graphs or merged otherwise"
-                )
+                raise BadInput(f"the proof {root.name} exists, and was imported from other graphs or merged otherwise")
             retried = retry_unknown(ws, case.proof_id, cases.c.parent_id == case.id, options.timeout)
             return Report([case.id], retried=retried)
         if ws.rehearsal:
@@ -130,9 +124,7 @@ def _existing(ws: Workspace, root: Root) -> CaseRow | None:
         return None
     stored = (ws.pattern(case.proof_id).graph, case.recipe, ws.proof(case.proof_id).hub)
     if stored != (root.pattern.graph, root.recipe, root.hub):
-        raise BadInput(
-            f"a proof named {root.name} exists, with another pattern or starting point; choose another name"
-        )
+        raise BadInput(f"a proof named {root.name} exists, with another pattern or starting point; choose another name")
     return case
 
 
@@ -140,9 +132,7 @@ def _create(ws: Workspace, root: Root, options: Options) -> CaseRow:
     code = graph6.encode(root.pattern.graph.rows)
     ws.db.execute(insert(patterns).values(graph6=code).prefix_with("OR IGNORE"))
     pattern_id = ws.db.execute(select(patterns.c.id).where(patterns.c.graph6 == code)).scalar_one()
-    proof = insert(proofs).values(
-        name=root.name, pattern_id=pattern_id, pattern_name=root.pattern.name, hub=root.hub
-    )
+    proof = insert(proofs).values(name=root.name, pattern_id=pattern_id, pattern_name=root.pattern.name, hub=root.hub)
     proof_id = ws.db.execute(proof).lastrowid
     status, graph_id, verdict, names = Status.SPLIT, None, None, None
     if root.recipe is not None:

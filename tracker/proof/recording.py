@@ -63,9 +63,7 @@ def record(ws: Workspace, step: NewStep, placed: Iterable[list[work.Placed]], op
             pickle.dump(judge.rows(batch), spool)
             ws.progress(len(batch), 0)
         if judge.groups.total() != step.count:
-            raise BadInput(
-                f"{step.count} placements were counted but {judge.groups.total()} made; nothing is stored"
-            )
+            raise BadInput(f"{step.count} placements were counted but {judge.groups.total()} made; nothing is stored")
         first = sum(size for group, size in judge.groups.items() if not group[0])
         add_step(ws, step.case, step.move, step.arguments, options, first, options.first is not None)
         groups = sorted(judge.groups)
@@ -116,9 +114,7 @@ class _Judge:
                 status = _OPEN if original is None else _DUPLICATE
             else:
                 status = _CONTAINS if verdict == "contains" else _OPEN
-            first = (
-                status == _OPEN if options.first is None else case_id - self._first_id + 1 in options.first
-            )
+            first = status == _OPEN if options.first is None else case_id - self._first_id + 1 in options.first
             columns = (status, text, recipe, graph_id, verdict, names, key, original, evidence)
             rows.append(((not first, vertices, edges), case_id, columns))
         self._next_id += len(batch)
@@ -129,11 +125,7 @@ class _Judge:
         self, batch: list[work.Placed], decided: dict[str, Decided]
     ) -> tuple[dict[str, work.Classified], dict[int, int]]:
         """The cut or class of each free placement, and the stored cases that are in those classes."""
-        free = [
-            recipe
-            for recipe, _, form, _, excluded in batch
-            if not excluded and decided[form].verdict == "free"
-        ]
+        free = [recipe for recipe, _, form, _, excluded in batch if not excluded and decided[form].verdict == "free"]
         if not free:
             return {}, {}
         results = self._ws.executor.map_batches(partial(work.classify, self._step.source), free)
@@ -141,9 +133,7 @@ class _Judge:
         keys = {key for _, key in classes.values() if key is not None and self._options.merge}
         return classes, originals(self._ws, self._step.case.proof_id, keys)
 
-    def _merge(
-        self, case_id: int, recipe: str, key: int, stored: int | None
-    ) -> tuple[int | None, str | None]:
+    def _merge(self, case_id: int, recipe: str, key: int, stored: int | None) -> tuple[int | None, str | None]:
         source = self._step.source
         if stored is not None:
             original, state = stored, self._ws.state_by_id(stored)

@@ -76,18 +76,7 @@ class Replay:
             case "import":
                 pattern = parse_pattern(self._script.file(values["pattern"]))
                 root = Root(values["proof"], pattern, None, values.get("fix"))
-                graphs = (
-                    map(graph_of, values["graphs"])
-                    if "graphs" in values
-                    else open_graphs(self._script.file(values["file"])).graphs()
-                )
-                listing = Listing.spool(
-                    values.get("file", "graphs"),
-                    graphs,
-                    self._files.enter_context(TemporaryFile()),
-                    root.hub,
-                    options,
-                )  # noqa: SIM115
+                listing = self._listing(entry, root, options)
                 return lambda ws, _: opening.import_graphs(ws, root, listing, options)
             case "split":
                 return lambda ws, _: hand.split(ws, values["case"], values["statements"])
@@ -98,9 +87,7 @@ class Replay:
         keys = [field.name for field in fields(MOVES[entry.action])]
         move = move_from(entry.action, {key: values[key] for key in keys if key in values})
         if values.get("each"):
-            return lambda ws, steps: apply_to_each(
-                ws, queries.find_case(ws.db, values["case"]), move, options, steps
-            )
+            return lambda ws, steps: apply_to_each(ws, queries.find_case(ws.db, values["case"]), move, options, steps)
         return lambda ws, _: apply_move(ws, queries.find_case(ws.db, values["case"]), move, options)
 
     def _options(self, entry: Entry) -> Options:
@@ -113,6 +100,14 @@ class Replay:
             max_placements=max(defaults.max_placements, values.get("max_placements", 0)),
             first=frozenset(values["first"]) if "first" in values else None,
         )
+
+    def _listing(self, entry: Entry, root: Root, options: Options) -> Listing:
+        name = entry.values.get("file")
+        graphs = (
+            map(graph_of, entry.values["graphs"]) if name is None else open_graphs(self._script.file(name)).graphs()
+        )
+        spool = self._files.enter_context(TemporaryFile())  # noqa: SIM115
+        return Listing.spool(name or "the list", graphs, spool, root.hub, options)
 
     def _graph(self, entry: Entry) -> Graph:
         if "names" in entry.values:

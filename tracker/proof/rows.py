@@ -10,19 +10,11 @@ from tracker.store.schema import cases, steps
 
 
 def next_case_id(ws: Workspace) -> int:
-    return int(
-        ws.db.sql("SELECT coalesce(max(seq), 0) + 1 FROM sqlite_sequence WHERE name = 'cases'").scalar_one()
-    )
+    return int(ws.db.sql("SELECT coalesce(max(seq), 0) + 1 FROM sqlite_sequence WHERE name = 'cases'").scalar_one())
 
 
 def add_step(
-    ws: Workspace,
-    case: CaseRow,
-    move: str,
-    arguments: Mapping[str, object],
-    options: Options,
-    first: int,
-    pinned: bool,
+    ws: Workspace, case: CaseRow, move: str, arguments: Mapping[str, object], options: Options, first: int, pinned: bool
 ) -> None:
     text = json.dumps(arguments, ensure_ascii=False)
     ws.db.insert_many(steps, [(None, case.id, move, text, options.merge, options.timeout, first, pinned)])

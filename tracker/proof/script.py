@@ -38,14 +38,7 @@ _TYPES: dict[str, type] = {
     "timeout": float,
     "expect": dict,
 }
-_WORDS = {
-    int: "a whole number",
-    bool: "true or false",
-    list: "a list",
-    float: "a number",
-    dict: "a table",
-    str: "text",
-}
+_WORDS = {int: "a whole number", bool: "true or false", list: "a list", float: "a number", dict: "a table", str: "text"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,23 +68,17 @@ class Script:
 def read_script(name: str) -> Script:
     path = resources.locate(name, ".toml")
     if path != "-" and not os.path.exists(path):
-        raise BadInput(
-            f"there is no script {name}; the shipped ones are {', '.join(resources.shipped('.toml'))}"
-        )
+        raise BadInput(f"there is no script {name}; the shipped ones are {', '.join(resources.shipped('.toml'))}")
     shown = display_name(name)
     document = _parse(path, shown)
     version, tables = document.pop("format", FORMAT), document.pop("step", None)
     if version != FORMAT:
-        raise BadInput(
-            f"{shown} is in script format {version!r}, and this version of the tracker reads {FORMAT}"
-        )
+        raise BadInput(f"{shown} is in script format {version!r}, and this version of the tracker reads {FORMAT}")
     if document:
         raise BadInput(f"{shown}: unknown key {next(iter(document))!r}")
     if not tables or not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
         raise BadInput(f"{shown} has no [[step]] tables")
-    return Script(
-        Path(path).parent, [_entry(f"{shown}, step {n}", table) for n, table in enumerate(tables, 1)]
-    )
+    return Script(Path(path).parent, [_entry(f"{shown}, step {n}", table) for n, table in enumerate(tables, 1)])
 
 
 def _parse(path: str, shown: str) -> dict[str, Any]:

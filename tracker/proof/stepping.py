@@ -30,9 +30,7 @@ def apply_move(ws: Workspace, case: CaseRow, move: Move, options: Options) -> Re
     return _take(ws, case.proof_id, [case.id], [], move, options)
 
 
-def apply_to_each(
-    ws: Workspace, top: CaseRow, move: Move, options: Options, within: Set[int] | None = None
-) -> Report:
+def apply_to_each(ws: Workspace, top: CaseRow, move: Move, options: Options, within: Set[int] | None = None) -> Report:
     """Apply a move to the open cases at or below `top`, but for remainders and what this move produced.
 
     A case that the move does not fit stays open and is reported. `within` is for scripts: the steps
@@ -40,11 +38,7 @@ def apply_to_each(
     """
     made_by = cache(lambda case_id: _made_by(ws, case_id, move))
     todo, done, skipped = [], [], []
-    which = (
-        queries.at_or_beneath(top),
-        queries.with_status(Status.OPEN, Status.SPLIT),
-        cases.c.kind != Kind.REMAINDER,
-    )
+    which = (queries.at_or_beneath(top), queries.with_status(Status.OPEN, Status.SPLIT), cases.c.kind != Kind.REMAINDER)
     for case in queries.cases_where(ws.db, *which, tree_order=True):
         if case.parent_id is not None and made_by(case.parent_id):
             continue
@@ -78,9 +72,7 @@ def _made_by(ws: Workspace, case_id: int, move: Move) -> bool:
         return False
 
 
-def _take(
-    ws: Workspace, proof_id: int, todo: list[int], done: list[int], move: Move, options: Options
-) -> Report:
+def _take(ws: Workspace, proof_id: int, todo: list[int], done: list[int], move: Move, options: Options) -> Report:
     """Take the step at each of `todo`, one transaction each, while workers place the steps ahead."""
     total = sum(step.count for step in _prepare(ws, todo, move, options))
     report = Report(done + todo, len(todo))

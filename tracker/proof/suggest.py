@@ -52,8 +52,7 @@ def _try(case: CaseGraph, pattern: Pattern, options: Options, moves: list[Paths]
         placed = work.place(source, list(source.recipes()))
         forms = {recipe: form for recipe, _, form, _, excluded in placed if not excluded}
         verdicts = {
-            each.graph6: each.verdict
-            for each in work.search(pattern, options.timeout, list({*forms.values()}))
+            each.graph6: each.verdict for each in work.search(pattern, options.timeout, list({*forms.values()}))
         }
         survivors = [recipe for recipe, form in forms.items() if verdicts[form] != Verdict.CONTAINS]
         unknown = sum(verdicts[forms[recipe]] == Verdict.UNKNOWN for recipe in survivors)

@@ -46,10 +46,7 @@ class Workspace(Tree):
     """With `rehearsal` set, operations check and report what they would do, and write nothing."""
 
     def __init__(
-        self,
-        db: Database,
-        executor: Executor | None = None,
-        progress: Callable[[int, int], None] | None = None,
+        self, db: Database, executor: Executor | None = None, progress: Callable[[int, int], None] | None = None
     ) -> None:
         super().__init__(db)
         self.executor = executor or Executor()
@@ -59,15 +56,11 @@ class Workspace(Tree):
 
     def log(self, path: str, action: str, detail: str = "") -> None:
         time = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
-        self.db.connection.execute(
-            insert(log), {"time": time, "path": path, "action": action, "detail": detail}
-        )
+        self.db.connection.execute(insert(log), {"time": time, "path": path, "action": action, "detail": detail})
 
     def change(self, which: int | Condition, **values: object) -> None:
         """Update one case, by id, or all that meet a condition."""
-        self.db.execute(
-            update(cases).where(cases.c.id == which if isinstance(which, int) else which).values(values)
-        )
+        self.db.execute(update(cases).where(cases.c.id == which if isinstance(which, int) else which).values(values))
 
 
 def require_open(case: CaseRow) -> None:

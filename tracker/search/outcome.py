@@ -4,6 +4,7 @@ import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from itertools import pairwise
 
 
 class Verdict(StrEnum):
@@ -27,7 +28,7 @@ class Witness:
     def of_wheel(rim: list[int], spokes: list[list[int]]) -> "Witness":
         """From a cycle, and paths from the hub to it in the order of their ends along it."""
         stops = [rim.index(spoke[-1]) for spoke in spokes]
-        arcs = [rim[a : b + 1] for a, b in zip(stops, stops[1:])]
+        arcs = [rim[a : b + 1] for a, b in pairwise(stops)]
         closing = (rim[stops[-1] :] + rim[: stops[0] + 1])[::-1]
         return Witness([spokes[0][0], *(rim[i] for i in stops)], [*spokes, arcs[0], closing, *arcs[1:]])
 

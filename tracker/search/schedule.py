@@ -33,15 +33,14 @@ def plan_search(pattern: Graph) -> Schedule:
     links = induced(pattern.rows, order)
     # A branch vertex of degree 1 or 2 can slide along its path until it is next to an earlier
     # branch vertex. The path on its other side only grows, so a subdivision stays one.
-    anchors = [
-        lowest(row) if row.bit_count() <= 2 and row & below(i) else NONE for i, row in enumerate(links)
-    ]
+    anchors = [lowest(row) if row.bit_count() <= 2 and row & below(i) else NONE for i, row in enumerate(links)]
     return Schedule(pattern, order, links, anchors, _symmetry(links, anchors), _linkage(links))
 
 
 def _order(rows: Rows) -> list[int]:
     """Next comes the vertex with most neighbours already placed, so that bad choices fail early."""
-    left, order = [v for v, row in enumerate(rows) if row], []
+    left = [v for v, row in enumerate(rows) if row]
+    order: list[int] = []
     while left:
         placed = gather(order)
         order.append(max(left, key=lambda v: ((rows[v] & placed).bit_count(), rows[v].bit_count())))
@@ -59,9 +58,7 @@ def _symmetry(links: list[int], anchors: list[int]) -> list[int]:
     after = [NONE] * len(links)
     fixed: list[set[int]] = []
     for sliding in (False, True):
-        arcs = {
-            i: [j for j in members(row) if not (sliding and anchors[i] == j)] for i, row in enumerate(links)
-        }
+        arcs = {i: [j for j in members(row) if not (sliding and anchors[i] == j)] for i, row in enumerate(links)}
         for i, row in enumerate(links):
             if (row.bit_count() <= 2) == sliding:
                 orbit = orbits(arcs, [*fixed, set(arcs).difference(*fixed)])

@@ -74,11 +74,7 @@ class Searcher:
         return gather(v for v in members(among) if rows[v].bit_count() >= self.pattern.spokes)
 
     def _shrunk(
-        self,
-        rows: Rows,
-        among: int,
-        deadline: Deadline,
-        then: Callable[[Rows, int, Deadline], Witness | None],
+        self, rows: Rows, among: int, deadline: Deadline, then: Callable[[Rows, int, Deadline], Witness | None]
     ) -> Witness | None:
         hubs = self._hubs(rows, among)
         if not hubs:
@@ -98,7 +94,7 @@ class Searcher:
     def _wheel_in(self, piece: Rows, hubs: list[int], deadline: Deadline) -> Witness | None:
         """Every hub gets its greedy attempts before any gets a full search, which may not end soon."""
         hubs.sort(key=lambda v: -piece[v].bit_count())
-        doubtful = []
+        doubtful: list[int] = []
         for hub in hubs:
             try:
                 if witness := self._greedy(piece, list(members(present(piece))), hub, deadline):
@@ -145,9 +141,7 @@ class Searcher:
     def _run(self, rows: Rows, order: list[int], hub: int, steps: int, deadline: Deadline) -> Witness | None:
         deadline.check()
         engine = self.engine if len(order) <= WORD else Engine(self._target, len(order))
-        witness = engine.run(
-            induced(rows, order), hub if hub == ANYWHERE else order.index(hub), steps, deadline
-        )
+        witness = engine.run(induced(rows, order), hub if hub == ANYWHERE else order.index(hub), steps, deadline)
         return witness and witness.renumbered(order)
 
 

@@ -7,6 +7,7 @@ through once. One vertex in place of X can do either, and X, being connected, ca
 
 from collections import deque
 from dataclasses import dataclass
+from itertools import pairwise
 
 from tracker.graphs.bits import gather, members
 from tracker.graphs.cuts import neighbourhood, reach, shortest_path, tripod
@@ -55,7 +56,7 @@ def _largest_side(rows: Rows, v: int, hubs: int) -> int | None:
         path = _residual_path(onward, v, hubs)
         if not path:
             return reach(rows, 1 << v, present(rows) & ~reach(backward, hubs, -1))
-        for a, b in zip(path, path[1:]):
+        for a, b in pairwise(path):
             if onward[b] >> a & 1:
                 onward[a] ^= 1 << b
                 backward[b] ^= 1 << a

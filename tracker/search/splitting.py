@@ -60,9 +60,7 @@ def lift(witness: Witness, rows: Rows, piece: Rows) -> Witness:
     return Witness(witness.branch, paths)
 
 
-def _find_cut(
-    rows: Rows, vertices: int, connectivity: int, cleared: int, deadline: Deadline
-) -> tuple[int | None, int]:
+def _find_cut(rows: Rows, vertices: int, connectivity: int, cleared: int, deadline: Deadline) -> tuple[int | None, int]:
     """A smallest cut below `connectivity`. `cleared` are in no cut of two, here or in any smaller piece."""
     if len(components(rows, vertices)) != 1:
         return 0, cleared

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from enum import Enum, auto
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 from sqlalchemy import Connection, CursorResult, Executable, Table, create_engine, select
 from sqlalchemy.exc import DBAPIError
@@ -22,6 +22,8 @@ from tracker.store.schema import APPLICATION_ID, REVISION, meta
 SQLITE_MAGIC = b"SQLite format 3\0"
 WAIT_SECONDS = 20.0
 """How long a writer waits for another one."""
+
+Result: TypeAlias = "CursorResult[*tuple[Any, ...]]"
 
 
 class Access(Enum):
@@ -44,19 +46,17 @@ class Database:
         assert isinstance(driver, sqlite3.Connection)
         return driver
 
-    def execute(self, statement: Executable) -> CursorResult[Any]:
+    def execute(self, statement: Executable) -> Result:
         return self.connection.execute(statement)
 
-    def sql(self, statement: str, *parameters: object) -> CursorResult[Any]:
+    def sql(self, statement: str, *parameters: object) -> Result:
         return self.connection.exec_driver_sql(statement, parameters)
 
     def insert_many(self, table: Table, rows: Sequence[tuple[object, ...]]) -> None:
         """Rows of equal length, which fill the table's first columns. They go to the driver as they are."""
         if rows:
             names = table.columns.keys()[: len(rows[0])]
-            statement = (
-                f"INSERT INTO {table.name} ({', '.join(names)}) VALUES ({', '.join('?' * len(names))})"
-            )
+            statement = f"INSERT INTO {table.name} ({', '.join(names)}) VALUES ({', '.join('?' * len(names))})"
             self.connection.exec_driver_sql(statement, rows)
 
     @contextmanager
@@ -75,7 +75,7 @@ class Database:
             with suppress(sqlite3.ProgrammingError):
                 driver.rollback()
 
-    def when_free(self, statement: str) -> CursorResult[Any]:
+    def when_free(self, statement: str) -> Result:
         """Wait for other processes in short naps, so that Ctrl-C is not held up."""
         start, told = time.monotonic(), False
         while True:
@@ -180,9 +180,7 @@ def _create(path: Path, notify: Callable[[str], None]) -> None:
 def _migrate(db: Database, access: Access) -> None:
     from tracker.store.migrate import check_known, upgrade
 
-    if db.revision() is None and (
-        access is not Access.CREATE or db.sql("SELECT 1 FROM sqlite_master").first()
-    ):
+    if db.revision() is None and (access is not Access.CREATE or db.sql("SELECT 1 FROM sqlite_master").first()):
         raise BadInput(f"{db.path} is not a tracker database")
     check_known(db.path, db.revision())
     with db.transaction():

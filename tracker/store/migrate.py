@@ -23,9 +23,7 @@ def configuration() -> Config:
 def check_known(path: Path, revision: str | None) -> None:
     known = {script.revision for script in ScriptDirectory.from_config(configuration()).walk_revisions()}
     if revision is not None and revision not in known:
-        raise BadInput(
-            f"{path} is from a newer version of the tracker (format {revision}); upgrade to open it"
-        )
+        raise BadInput(f"{path} is from a newer version of the tracker (format {revision}); upgrade to open it")
 
 
 def upgrade(connection: Connection, path: Path, revision: str | None) -> Path | None:

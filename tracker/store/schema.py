@@ -23,12 +23,7 @@ APPLICATION_ID = 0x57_6B_50_54
 
 metadata = MetaData()
 
-meta = Table(
-    "meta",
-    metadata,
-    Column("key", Text, primary_key=True),
-    Column("value", Text, nullable=False),
-)
+meta = Table("meta", metadata, Column("key", Text, primary_key=True), Column("value", Text, nullable=False))
 
 patterns = Table(
     "patterns",
@@ -82,11 +77,7 @@ steps = Table(
     metadata,
     Column("id", Integer, primary_key=True),
     Column(
-        "case_id",
-        Integer,
-        ForeignKey("cases.id", deferrable=True, initially="DEFERRED"),
-        nullable=False,
-        unique=True,
+        "case_id", Integer, ForeignKey("cases.id", deferrable=True, initially="DEFERRED"), nullable=False, unique=True
     ),
     Column("move", Text, nullable=False),
     Column("arguments", Text, nullable=False),
@@ -134,17 +125,13 @@ cases = Table(
         initially="DEFERRED",
     ),
     # SQLite builds a table for each IN list on every insert, so these are written with OR.
-    CheckConstraint(
-        "kind = 'placement' OR kind = 'remainder' OR kind = 'manual' OR kind = 'root'", name="known_kind"
-    ),
+    CheckConstraint("kind = 'placement' OR kind = 'remainder' OR kind = 'manual' OR kind = 'root'", name="known_kind"),
     CheckConstraint(
         "status = 'contains' OR status = 'open' OR status = 'duplicate' "
         "OR status = 'excluded' OR status = 'split' OR status = 'resolved'",
         name="known_status",
     ),
-    CheckConstraint(
-        "(kind = 'root') = (parent_id IS NULL) AND parent_id IS NOT id", name="only_roots_lack_parents"
-    ),
+    CheckConstraint("(kind = 'root') = (parent_id IS NULL) AND parent_id IS NOT id", name="only_roots_lack_parents"),
     CheckConstraint(
         "(graph_id IS NOT NULL AND verdict IS NOT NULL AND vertex_names IS NOT NULL) "
         "OR (graph_id IS NULL AND verdict IS NULL AND kind = 'root' AND status = 'split')",
@@ -153,15 +140,9 @@ cases = Table(
     CheckConstraint("status != 'contains' OR verdict IS 'contains'", name="contains_is_proved"),
     CheckConstraint("status != 'open' OR verdict IS NOT 'contains'", name="open_needs_work"),
     CheckConstraint("(status = 'duplicate') = (duplicate_of IS NOT NULL)", name="duplicate_has_target"),
-    CheckConstraint(
-        "duplicate_of IS NULL OR (duplicate_of < id AND verdict IS 'free')", name="duplicate_is_later"
-    ),
-    CheckConstraint(
-        "(status = 'duplicate' OR status = 'excluded') = (evidence IS NOT NULL)", name="has_evidence"
-    ),
-    CheckConstraint(
-        "(status = 'resolved') = (note IS NOT NULL) AND note IS NOT ''", name="resolved_has_note"
-    ),
+    CheckConstraint("duplicate_of IS NULL OR (duplicate_of < id AND verdict IS 'free')", name="duplicate_is_later"),
+    CheckConstraint("(status = 'duplicate' OR status = 'excluded') = (evidence IS NOT NULL)", name="has_evidence"),
+    CheckConstraint("(status = 'resolved') = (note IS NOT NULL) AND note IS NOT ''", name="resolved_has_note"),
     CheckConstraint("same_as IS NULL OR (status = 'resolved' AND same_as != id)", name="same_as_is_resolved"),
     Index("cases_by_parent", "parent_id"),
     Index("cases_by_status", "proof_id", "status"),

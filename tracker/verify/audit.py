@@ -66,7 +66,8 @@ def _integrity(db: Database) -> Iterator[str]:
 
 def _against_log(db: Database, proofs: Sequence[ProofRow]) -> Iterator[str]:
     """Every proof that was started is there, and every note is one that the user gave."""
-    started, notes = set(), {}
+    started: set[str] = set()
+    notes = {}
     for _, _, path, action, detail in db.execute(select(log).order_by(log.c.id)):
         if action in ("start", "drop"):
             started ^= {path}
@@ -74,9 +75,7 @@ def _against_log(db: Database, proofs: Sequence[ProofRow]) -> Iterator[str]:
             notes[path] = detail if action == "resolve" else None
     for name in sorted(started - {proof.name for proof in queries.proofs_of(db, None)}):
         yield f"{name}: the log says that this proof was started, but it is missing"
-    for case in queries.cases_where(
-        db, cases.c.proof_id.in_([p.id for p in proofs]), cases.c.status == "resolved"
-    ):
+    for case in queries.cases_where(db, cases.c.proof_id.in_([p.id for p in proofs]), cases.c.status == "resolved"):
         if notes.get(case.path) != case.note or not case.note:
             yield f"{case.path}: it is marked resolved, but the log has no such note"
 
@@ -101,17 +100,14 @@ def _case_fault(tree: Tree, case: CaseRow, step: StepRow | None, stored: Rows) -
     state = tree.state(case, step)
     if not confirmed(stored, state.graph.rows, canonical_order(case, state)):
         return "networkx finds that it is not its stored graph"
+    expected: tuple[Kind, str | None]
     if step is None:
         expected = Kind.ROOT, None
     elif case.recipe is not None:
         expected = Kind.PLACEMENT, tree.source(case.proof_id, step).describe(case.recipe)
     else:
         expected = Kind.MANUAL if case.number else Kind.REMAINDER, state.assumptions[-1].text
-    return (
-        None
-        if (case.kind, case.description) == expected
-        else "its kind or description is not what its step made"
-    )
+    return None if (case.kind, case.description) == expected else "its kind or description is not what its step made"
 
 
 def _distinct_graphs(db: Database) -> Iterator[str]:
@@ -120,15 +116,12 @@ def _distinct_graphs(db: Database) -> Iterator[str]:
         alike: dict[int, list[tuple[int, str]]] = {}
         for graph_id, form, *_ in rows:
             graph = graph6.decode(form)
-            if (
-                counts != (graph.size, graph.edge_count, graph.max_degree)
-                or canonical_form(graph.rows)[0] != form
-            ):
+            if counts != (graph.size, graph.edge_count, graph.max_degree) or canonical_form(graph.rows)[0] != form:
                 yield f"{_a_case_of(db, graph_id)}: the stored graph {form} is not canonical, or is miscounted"
             alike.setdefault(_invariant(graph.rows), []).append((graph_id, form))
         for group in alike.values():
             for (_, one), (graph_id, other) in combinations(group, 2):
-                if nx.is_isomorphic(*(to_networkx(graph6.decode(form).rows) for form in (one, other))):
+                if nx.is_isomorphic(to_networkx(graph6.decode(one).rows), to_networkx(graph6.decode(other).rows)):
                     yield f"{_a_case_of(db, graph_id)}: the stored graphs {one} and {other} are isomorphic"
 
 
@@ -137,21 +130,15 @@ def _invariant(rows: Rows) -> int:
     colours = []
     for v in range(len(rows)):
         seen = layer = 1 << v
-        profile = []
+        profile: list[object] = []
         while layer and len(profile) < 4:
             profile.append(
-                tuple(
-                    sorted(
-                        ((rows[w] & layer).bit_count(), (rows[w] & seen).bit_count()) for w in members(layer)
-                    )
-                )
+                tuple(sorted(((rows[w] & layer).bit_count(), (rows[w] & seen).bit_count()) for w in members(layer)))
             )
             layer = neighbourhood(rows, layer) & ~seen
             seen |= layer
         colours.append(hash(tuple(profile)))
-    return hash(
-        tuple(sorted((colours[v], *sorted(colours[w] for w in members(row))) for v, row in enumerate(rows)))
-    )
+    return hash(tuple(sorted((colours[v], *sorted(colours[w] for w in members(row))) for v, row in enumerate(rows))))
 
 
 def _a_case_of(db: Database, graph_id: int) -> str:

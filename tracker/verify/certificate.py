@@ -83,9 +83,5 @@ def _case_record(tree: Tree, case: CaseRow, step: StepRow | None, decided: dict[
     for key, other in (("duplicate_of", case.duplicate_of), ("same_as", case.same_as)):
         if other is not None:
             record[key] = queries.case_by_id(tree.db, other).path
-    optional = {
-        "evidence": case.evidence and json.loads(case.evidence),
-        "note": case.note,
-        "label": case.label,
-    }
+    optional = {"evidence": case.evidence and json.loads(case.evidence), "note": case.note, "label": case.label}
     return record | {key: value for key, value in optional.items() if value is not None}

@@ -47,9 +47,7 @@ def site(*names: str) -> Site:
 
 def decode(graph6: str) -> tuple[int, list[tuple[int, int]]]:
     sixes = [ord(character) - 63 for character in graph6]
-    n, body = (
-        (sixes[0], sixes[1:]) if sixes[0] < 63 else (sixes[1] << 12 | sixes[2] << 6 | sixes[3], sixes[4:])
-    )
+    n, body = (sixes[0], sixes[1:]) if sixes[0] < 63 else (sixes[1] << 12 | sixes[2] << 6 | sixes[3], sixes[4:])
     need(all(0 <= six < 64 for six in sixes) and len(body) == (n * (n - 1) // 2 + 5) // 6, "bad graph6")
     pairs = ((v, w) for w in range(n) for v in range(w))
     return n, sorted(pair for i, pair in enumerate(pairs) if body[i // 6] >> 5 - i % 6 & 1)
@@ -74,9 +72,7 @@ def check_witness(witness: Record, graph: Adjacency, size: int, edges: list[tupl
     need(len(set(used)) == len(used) and set(used) <= set(range(len(graph))), "the witness repeats a vertex")
     for (a, b), path in zip(edges, paths):
         need([path[0], path[-1]] == [branch[a], branch[b]], "a path of the witness has the wrong ends")
-        need(
-            all(w in graph[v] for v, w in pairwise(path)), "the witness uses an edge that is not in the graph"
-        )
+        need(all(w in graph[v] for v, w in pairwise(path)), "the witness uses an edge that is not in the graph")
 
 
 def walks(graph: Adjacency, path: list[int], barred: set[int], deadline: float) -> Iterator[list[int]]:
@@ -91,9 +87,7 @@ def walks(graph: Adjacency, path: list[int], barred: set[int], deadline: float) 
 def fan_size(graph: Adjacency, hub: int, rim: frozenset[int]) -> int:
     """The most paths from hub to rim that share only the hub: a flow with each vertex split into in and out."""
     arcs = {(v, "in"): {(v, "out")} for v in range(len(graph))}
-    arcs |= {
-        (v, "out"): set() if v in rim else {(w, "in") for w in graph[v] - {hub}} for v in range(len(graph))
-    }
+    arcs |= {(v, "out"): set() if v in rim else {(w, "in") for w in graph[v] - {hub}} for v in range(len(graph))}
 
     def augment(node: tuple[int, str], seen: set[tuple[int, str]]) -> bool:
         seen.add(node)
@@ -183,9 +177,7 @@ class Case:
         """A site that has been subdivided stands for all that lies inside it."""
         found: Sites = frozenset()
         for chain in self.chains:
-            found = carry(
-                found | {site(*names)} if site(chain[0], chain[-1]) == site(*names) else found, [chain]
-            )
+            found = carry(found | {site(*names)} if site(chain[0], chain[-1]) == site(*names) else found, [chain])
         found |= self.sites & {site(*names)}
         need(found, f"{'-'.join(names)} is not a site")
         return found
@@ -229,8 +221,7 @@ def enumerate_step(case: Case, step: Record) -> tuple[set[Any], list[list[Sites]
         return {frozenset([(a, 0), (b, 0)]) for x, y in combinations(sides, 2) for a in x for b in y}, [sides]
     if step["move"] == "variants":
         clauses = [
-            [frozenset().union(*map(case.expand, path[end])) for end in ("from", "to")]
-            for path in step["paths"]
+            [frozenset().union(*map(case.expand, path[end])) for end in ("from", "to")] for path in step["paths"]
         ]
         placements = set()
         for ends in product(*(end for clause in clauses for end in clause)):
@@ -296,10 +287,7 @@ def check_exclusion(case: Case, evidence: Record, min_connectivity: int) -> None
 
 
 def check_isomorphism(case: Case, other: Case, image: dict[str, str], hub: str | None) -> None:
-    need(
-        image.keys() == case.vertices() and len(set(image.values())) == len(image),
-        "its map is not one-to-one",
-    )
+    need(image.keys() == case.vertices() and len(set(image.values())) == len(image), "its map is not one-to-one")
     need({site(*(image[v] for v in each)) for each in case.sites} == other.sites, "its map is no isomorphism")
     need(hub is None or image[hub] == hub, "its map moves the hub")
     same = {v: v for v in other.vertices()}
@@ -347,17 +335,9 @@ class Proof:
         if verdict == "contains":
             check_witness(record["witness"], adjacency(*graph), self.size, self.edges)
         elif verdict == "free":
-            host, pattern, deadline = (
-                adjacency(*graph),
-                adjacency(self.size, self.edges),
-                monotonic() + self.timeout,
-            )
+            host, pattern, deadline = (adjacency(*graph), adjacency(self.size, self.edges), monotonic() + self.timeout)
             try:
-                found = (
-                    has_wheel(host, self.spokes, deadline)
-                    if self.spokes
-                    else has_pattern(host, pattern, deadline)
-                )
+                found = has_wheel(host, self.spokes, deadline) if self.spokes else has_pattern(host, pattern, deadline)
                 need(not found, "its graph is said to be free, but contains the pattern")
             except (TimeoutError, RecursionError):
                 verdict = "unfinished"
@@ -366,10 +346,7 @@ class Proof:
     def add_step(self, record: Record) -> None:
         self.end_step()
         path = self.report.where = record["case"]
-        need(
-            self.statuses.get(path) == "split" and path not in self.rests_on,
-            "it has a step that it should not have",
-        )
+        need(self.statuses.get(path) == "split" and path not in self.rests_on, "it has a step that it should not have")
         self.step, (self.parent, parent_record), self.rests_on[path] = record, self.kept[path], []
         if record["move"] == "wheel":
             rim = sites_of((self.spokes, wheel_edges(self.spokes - 1)), [f"v{v}" for v in range(self.spokes)])
@@ -387,10 +364,7 @@ class Proof:
             self.report.where = self.step["case"]
             need(0 not in self.missing, "its remainder is missing")
             need(not self.missing, f"{len(self.missing)} of its placements are missing")
-            need(
-                self.step["move"] != "import" or self.digest.hexdigest() == self.step["sha256"],
-                "its graphs changed",
-            )
+            need(self.step["move"] != "import" or self.digest.hexdigest() == self.step["sha256"], "its graphs changed")
 
     def build(self, path: str, record: Record) -> Case:
         if not self.statuses:
@@ -444,19 +418,14 @@ class Proof:
             report.where, status = path, record["status"]
             need(status != "split" or path in self.rests_on, "it is split, but has no step")
             if status == "duplicate":
-                need(
-                    record["duplicate_of"] in self.kept,
-                    "it duplicates a case that is not a free case of this proof",
-                )
+                need(record["duplicate_of"] in self.kept, "it duplicates a case that is not a free case of this proof")
                 check_isomorphism(
                     case, self.kept[record["duplicate_of"]][0], record["evidence"]["isomorphism"], self.hub
                 )
                 self.rests_on[path] = [record["duplicate_of"]]
             elif status == "resolved":
                 self.rests_on[path] = [record["same_as"]] if "same_as" in record else []
-                need(
-                    all(other in self.statuses for other in self.rests_on[path]), "it is the same as no case"
-                )
+                need(all(other in self.statuses for other in self.rests_on[path]), "it is the same as no case")
                 like = "".join(f" (same as {other})" for other in self.rests_on[path])
                 listed.append(f"  on the author's word: {path}{like}: {record['note']!r}")
             elif status == "open":
@@ -477,7 +446,7 @@ class Proof:
             f"{self.name}: {cases} cases, for subdivisions of {self.title}"
             + (f", starting from {start}" if start else ""),
             f"  checked: {counts['contains']} witnesses, {statuses['split']} steps, {statuses['duplicate']} duplicates",
-            f"  excluded: {counts['contradiction']} by an assumption, {counts['cut']} by the author's connectivity rule",
+            f"  excluded: {counts['contradiction']} by an assumption, {counts['cut']} by the author's rule on cuts",
             f"  free graphs: {counts['free']} searched again, {counts['unfinished']} not finished in time",
             f"  undecided graphs: {counts['unknown']}",
             *sorted(listed, key=lambda line: not line.startswith("  open")),
@@ -493,10 +462,7 @@ def check(records: Iterable[Record], timeout: float) -> Report:
         for record in stream:
             kind = record["record"]
             if kind == "end":
-                need(
-                    proof is None and report.lines and next(stream, None) is None,
-                    "it has no proof, or ends early",
-                )
+                need(proof is None and report.lines and next(stream, None) is None, "it has no proof, or ends early")
                 return report
             if proof is None:
                 need(kind == "proof", "a record stands outside any proof")
@@ -520,9 +486,7 @@ def check(records: Iterable[Record], timeout: float) -> Report:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
-    )
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("certificate", help="the file, or - for standard input")
     parser.add_argument("--timeout", type=float, default=10, help="seconds for each free graph (default: 10)")
     arguments = parser.parse_args()

@@ -39,18 +39,13 @@ def _graph(figure: Figure) -> Iterator[str]:
     yield f"  node [shape=circle, fixedsize=shape, width={figure.radius / 36:.3f}, style=filled, fillcolor=white];\n"
     for node in figure.nodes:
         label = _quoted(node.label.stem + node.label.subscript)
-        shape = (
-            f", shape=square, width={0.86 * figure.radius / 36:.3f}, penwidth=1.7" if node.separator else ""
-        )
+        shape = f", shape=square, width={0.86 * figure.radius / 36:.3f}, penwidth=1.7" if node.separator else ""
         size = 0.95 * figure.radius * node.label.shrink
-        yield f'  {_quoted(node.name)} [pos="{_xy(node.point)}", label={label}, fontsize={size:.1f}{shape}{_FILLS[node.fill]}];\n'
+        looks = f"label={label}, fontsize={size:.1f}{shape}{_FILLS[node.fill]}"
+        yield f'  {_quoted(node.name)} [pos="{_xy(node.point)}", {looks}];\n'
     for line in figure.lines:
-        spline = " ".join(
-            map(_xy, [line.arc.start, *(point for curve in line.arc.beziers() for point in curve)])
-        )
+        spline = " ".join(map(_xy, [line.arc.start, *(point for curve in line.arc.beziers() for point in curve)]))
         ends = " -- ".join(_quoted(figure.nodes[v].name) for v in line.ends)
-        new = (
-            ', color="#b3400b"' + (", penwidth=2" if line.stroke is Stroke.PLAIN else "") if line.new else ""
-        )
+        new = ', color="#b3400b"' + (", penwidth=2" if line.stroke is Stroke.PLAIN else "") if line.new else ""
         yield f'  {ends} [pos="{spline}"{_STROKES[line.stroke]}{new}];\n'
     yield "}\n"

@@ -139,10 +139,7 @@ class Illustrator:
             for v, name in enumerate(state.graph.names)
         ]
         rest = Stroke.UNUSED if witness else Stroke.PLAIN
-        lines = [
-            Line(edge, layout.arcs[edge], strokes.get(edge, rest), edge in new)
-            for edge in state.graph.edges()
-        ]
+        lines = [Line(edge, layout.arcs[edge], strokes.get(edge, rest), edge in new) for edge in state.graph.edges()]
         return Figure(case.path, nodes, lines, layout.radius)
 
     def _step_before(self, case: CaseRow) -> StepRow | None:

@@ -18,11 +18,9 @@ _ROOM = 2.0 * RADIUS
 """The distance that an edge should keep from the centre of a vertex that is not on it."""
 
 _APART = 3.0 * RADIUS
+_CROSSING = 0.45
 _NARROWEST = radians(24)
-_BENDS = [
-    0.0,
-    *(radians(sign * angle) for angle in (14, 26, 38, 50, 63, 78, 94, 108, 122, 136) for sign in (1, -1)),
-]
+_BENDS = [0.0, *(radians(sign * angle) for angle in (14, 26, 38, 50, 63, 78, 94, 108, 122, 136) for sign in (1, -1))]
 _SHIFTS = (0.0, 0.1, -0.1, 0.2, -0.2, 0.32, -0.32, 0.45, -0.45, 0.6, -0.6)
 
 
@@ -60,6 +58,7 @@ class Layout:
         start, end = self.points[v], self.points[w]
         others = [point for u, point in enumerate(self.points) if u != v and u != w]
         leaving, arriving = self._headings(v, end - start), self._headings(w, start - end)
+        spans = self._spans(v, w)
         best, best_cost, best_gap = Arc(start, end), inf, 0.0
         for bend in _BENDS:
             arc = Arc(start, end, bend)
@@ -69,6 +68,7 @@ class Layout:
             for angle in (*[abs(bend - h) for h in leaving], *[abs(bend + h) for h in arriving]):
                 if angle < _NARROWEST:
                     cost += 8 * (1 - angle / _NARROWEST) ** 2
+            cost += _CROSSING * sum([low < bend < high for low, high in spans])
             if cost < best_cost:
                 gap = min(map(arc.distance, others), default=inf)
                 cost += _crowding(gap, _ROOM)
@@ -93,16 +93,28 @@ class Layout:
         arcs = [arc if a == v else arc.reversed() for (a, b), arc in self.arcs.items() if v in (a, b)]
         return [phase(arc.heading() / towards) for arc in arcs]
 
+    def _spans(self, v: int, w: int) -> list[tuple[float, float]]:
+        """For each edge that touches neither v nor w, the bends at which an arc from v to w would cross it.
+
+        Each point lies on one such arc, and an edge crosses the arcs between those of its two ends.
+        """
+        start, end = self.points[v], self.points[w]
+        bends = [0.0 if point in (start, end) else phase((point - start) / (end - point)) for point in self.points]
+        spans = []
+        for a, b in self.arcs:
+            if a != v and a != w and b != v and b != w:
+                low, high = sorted((bends[a], bends[b]))
+                spans += [(low, high)] if high - low < pi else [(-pi, low), (high, pi)]
+        return spans
+
     def _with_apex(self, apex: int, feet: list[int]) -> "Layout":
         """Try the roomiest spots near the feet of a fan, and keep the one whose paths cost least."""
         ends = [self.points[v] for v in feet]
         middle = sum(self.points[v] for v in range(apex)) / apex
         extent = max(60.0, *(abs(self.points[v] - middle) for v in range(apex)))
-        spots = [middle + rect(extent * r, pi * i / 12) for r in (0.42, 0.56, 0.7, 1.35) for i in range(24)]
+        spots = [middle + rect(extent * r, pi * i / 12) for r in (0.6, 0.72, 1.4) for i in range(24)]
         spots.sort(key=lambda spot: round(sum(abs(spot - end) ** 2 for end in ends), 3))
-        ranked = sorted(
-            (_crowding(self.gap_at(spot), _ROOM) + i / 40, i) for i, spot in enumerate(spots[:48])
-        )
+        ranked = sorted((_crowding(self.gap_at(spot), _ROOM) + i / 40, i) for i, spot in enumerate(spots[:36]))
         trials = []
         for cost, i in ranked[:6]:
             trial = self.copy()

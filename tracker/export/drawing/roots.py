@@ -55,11 +55,7 @@ def _circle(graph: Graph) -> Layout:
         apart = min(w - v, n - w + v)
         sagitta = 2 * radius * sin(pi / n) * sin(pi * (apart - 1) / n)
         inwards = -0.6 if w - v == apart else 0.6
-        layout.draw(
-            v,
-            w,
-            Arc(layout.points[v], layout.points[w], inwards if apart > 1 and sagitta < 2 * RADIUS else 0),
-        )
+        layout.draw(v, w, Arc(layout.points[v], layout.points[w], inwards if apart > 1 and sagitta < 2 * RADIUS else 0))
     return layout
 
 
@@ -70,8 +66,7 @@ def _stressed(graph: Graph) -> Layout:
     aside = max(range(n), key=lambda v: min(hops[0][v], hops[far][v]))
     other = max(range(n), key=lambda v: hops[aside][v])
     points = [
-        complex(hops[0][v] - hops[far][v], hops[aside][v] - hops[other][v]) / 2 + rect(0.3, 2.4 * v)
-        for v in range(n)
+        complex(hops[0][v] - hops[far][v], hops[aside][v] - hops[other][v]) / 2 + rect(0.3, 2.4 * v) for v in range(n)
     ]
     for _ in range(40):
         for v in range(n):

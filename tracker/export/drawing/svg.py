@@ -27,8 +27,8 @@ def svg(figure: Figure) -> str:
         *(_path(line, f"{line.stroke} new" if line.new else line.stroke) for line in figure.lines),
         *(_node(node, figure.radius) for node in figure.nodes),
         *(
-            f'<text x="{low.real + 4:.1f}" y="{10 + _KEY_LINE * i - low.imag:.1f}" font-size="10">{escape(entry)}</text>'
-            for i, entry in enumerate(key)
+            f'<text x="{low.real + 4:.1f}" y="{_KEY_LINE * i - 4 - low.imag:.1f}" font-size="10">{text}</text>'
+            for i, text in enumerate(map(escape, key), 1)
         ),
         "</svg>\n",
     ]
@@ -41,27 +41,20 @@ def _xy(point: complex) -> str:
 
 def _path(line: Line, classes: str) -> str:
     arc = line.arc
-    course = (
-        " ".join("C" + " ".join(map(_xy, curve)) for curve in arc.beziers())
-        if arc.bend
-        else f"L{_xy(arc.end)}"
-    )
+    course = " ".join("C" + " ".join(map(_xy, curve)) for curve in arc.beziers()) if arc.bend else f"L{_xy(arc.end)}"
     return f'<path class="{classes}" d="M{_xy(arc.start)} {course}"/>'
 
 
 def _node(node: Node, radius: float) -> str:
     x, y, half, label = node.point.real, -node.point.imag, 0.86 * radius, node.label
     if node.separator:
-        shape = (
-            f'<rect x="{x - half:.1f}" y="{y - half:.1f}" width="{2 * half:.1f}" height="{2 * half:.1f}"/>'
-        )
+        shape = f'<rect x="{x - half:.1f}" y="{y - half:.1f}" width="{2 * half:.1f}" height="{2 * half:.1f}"/>'
     else:
         shape = f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}"/>'
     size = 1.2 * radius * label.shrink
     stem = f'<tspan font-style="italic">{escape(label.stem)}</tspan>' if label.italic else escape(label.stem)
     subscript = (
-        label.subscript
-        and f'<tspan dy="{0.2 * size:.1f}" font-size="{0.7 * size:.1f}">{label.subscript}</tspan>'
+        label.subscript and f'<tspan dy="{0.2 * size:.1f}" font-size="{0.7 * size:.1f}">{label.subscript}</tspan>'
     )
     text = f'<text x="{x:.1f}" y="{y + 0.25 * size:.1f}" font-size="{size:.1f}">{stem}{subscript}</text>'
     return f'<g class="{node.fill}"><title>{escape(node.name)}</title>{shape}{text}</g>'

@@ -33,9 +33,7 @@ def html_lines(tree: Tree, top: CaseRow | None) -> Iterator[str]:
     data = _Data(tree, proofs)
     above = [] if top is None else tree.lineage(top)[:-1]
     yield '{"cases":['
-    for i, case in enumerate(
-        chain(above, queries.cases_where(tree.db, queries.at_or_beneath(top), tree_order=True))
-    ):
+    for i, case in enumerate(chain(above, queries.cases_where(tree.db, queries.at_or_beneath(top), tree_order=True))):
         yield ("," if i else "") + _json(data.case(case, i)) + "\n"
     yield f'],"graphs":{_json(data.graphs)},"labels":{_json(data.labels)},"top":{len(above)}}}'
     yield tail.replace("/*script*/", script)
@@ -49,13 +47,10 @@ def _json(value: object) -> str:
 def _progress(tree: Tree, proof: ProofRow) -> str:
     progress = counts.progress(tree.db, proof.id)
     parts = [(title, number) for title, number, _ in progress_parts(progress) if title != "split"]
-    bar = "".join(
-        f'<span class="{title}" style="flex-grow:{number}"></span>' for title, number in parts if number
-    )
-    items = "".join(
-        f'<li><span class="dot {title}"></span>{number:,} {title}</li>' for title, number in parts
-    )
-    return f'<section><h2>{escape(progress_title(proof, progress))}</h2><div class="bar">{bar}</div><ul>{items}</ul></section>'
+    bar = "".join(f'<span class="{title}" style="flex-grow:{number}"></span>' for title, number in parts if number)
+    items = "".join(f'<li><span class="dot {title}"></span>{number:,} {title}</li>' for title, number in parts)
+    heading = escape(progress_title(proof, progress))
+    return f'<section><h2>{heading}</h2><div class="bar">{bar}</div><ul>{items}</ul></section>'
 
 
 class _Data:
@@ -87,19 +82,9 @@ class _Data:
         more: dict[str, Any] = {key: value for key, value in extra.items() if value}
         if case.status == Status.SPLIT:
             self._parents[case.id] = index
-            more |= {
-                "step": step_command(self._step(case.id)),
-                "separator": separator_of(self._step(case.id)),
-            }
+            more |= {"step": step_command(self._step(case.id)), "separator": separator_of(self._step(case.id))}
         name = case.path if case.parent_id is None else case.number
-        return [
-            self._parents[case.parent_id],
-            name,
-            case.status,
-            case.description,
-            more,
-            *self._drawing(case),
-        ]
+        return [self._parents[case.parent_id], name, case.status, case.description, more, *self._drawing(case)]
 
     def _drawing(self, case: CaseRow) -> list[Any]:
         if case.graph_id is None:
@@ -107,11 +92,7 @@ class _Data:
         step = None if case.parent_id is None else self._step(case.parent_id)
         state = self._tree.state(case, step)
         layout, growth = self._illustrator.layout(case, step), step and self._tree.growth(case, step)
-        before = (
-            Layout([])
-            if step is None or step.move == "import"
-            else self._illustrator.layout_by_id(step.case_id)
-        )
+        before = Layout([]) if step is None or step.move == "import" else self._illustrator.layout_by_id(step.case_id)
         points = [
             [self._label(name, v), round(point.real, 1), round(point.imag, 1)]
             for v, (name, point) in enumerate(zip(state.graph.names, layout.points))

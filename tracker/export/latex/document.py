@@ -32,7 +32,7 @@ _MEANINGS = {
 }
 _LEGEND = (
     "In the figures each edge stands for a path, the paths just added are highlighted, and the vertices of a "
-    "separator are square. In a wheel the hub is black, the rim heavy and the spokes dashed."
+    "separator are square. In a witness the hub is black, the rim heavy and the spokes dashed."
 )
 _MOST_DRAWN_EDGES = 600
 _LONGEST_BESIDE = 2500
@@ -69,7 +69,8 @@ class _Document:
     def proof(self, proof: ProofRow) -> Iterator[str]:
         db, selection = self._tree.db, self._selection
         top, waiting = selection.top or queries.find_case(db, proof.name), closure.waiting(db, proof.id)
-        yield f"\n\\par\\leftskip=0pt\n\\subsection*{{Subdivisions of {self._writer.pattern(proof.id)}: the cases of {escape(top.path)}}}\n"
+        title = f"Subdivisions of {self._writer.pattern(proof.id)}: the cases of {escape(top.path)}"
+        yield f"\n\\par\\leftskip=0pt\n\\subsection*{{{title}}}\n"
         yield from self._summary(top, top.id not in waiting and top.status != Status.OPEN)
         which = [selection.condition(), cases.c.proof_id == proof.id]
         if not (self._style.witnesses or selection.statuses):
@@ -90,10 +91,12 @@ class _Document:
             if self._selection.statuses or self._selection.depth is not None
             else ""
         )
-        yield f"This case analysis is {state}.{argued}{partial} {_LEGEND if self._style.figures else ''}\n"
-        yield "\\begin{center}\\renewcommand{\\arraystretch}{1.15}\\begin{tabular}{lr}\n\\hline\nCases that & Number\\\\\n\\hline\n"
+        legend = _LEGEND if self._style.figures else ""
+        yield f"{{\\interlinepenalty=10000 This case analysis is {state}.{argued}{partial} {legend}\\par}}\n"
+        yield "\\par\\nopagebreak\\medskip\\centerline{\\def\\arraystretch{1.15}\\begin{tabular}{lr}\n"
+        yield "\\hline\nCases that & Number\\\\\n\\hline\n"
         yield from (f"{meaning} & {statuses[status]:,}\\\\\n" for status, meaning in _MEANINGS.items())
-        yield f"\\hline\nTotal & {statuses.total():,}\\\\\n\\hline\n\\end{{tabular}}\\end{{center}}\n"
+        yield f"\\hline\nTotal & {statuses.total():,}\\\\\n\\hline\n\\end{{tabular}}}}\\bigskip\n"
 
     def _case(self, case: CaseRow, depth: int, waiting: bool) -> str:
         writer, name = self._writer, self._writer.name(case)
@@ -108,9 +111,7 @@ class _Document:
             if figure is not None and max(len(figure.lines), len(figure.nodes)) <= _MOST_DRAWN_EDGES:
                 picture = tikz(figure)
                 if figure.key:
-                    sentences.append(
-                        f"In the figure, {escape(', '.join(f'{a} is {b}' for a, b in figure.key))}."
-                    )
+                    sentences.append(f"In the figure, {escape(', '.join(f'{a} is {b}' for a, b in figure.key))}.")
             sentences.append(rf"\endgraf\nopagebreak{writer.graph6(case)}")
         text = "\n".join(filter(None, sentences))
         opening = f"\n\\trackercase{{{depth}}}{{{label_key(case.path)}}}{{{name}}}\n"
@@ -118,5 +119,5 @@ class _Document:
             return f"{opening}{text}\\par\n"
         # As a macro's argument, a note in the user's own LaTeX could not use \verb.
         if len(text) > _LONGEST_BESIDE or (self._style.raw_notes and r"\verb" in text):
-            return f"{opening}{text}\n\\ifdefined\\tikzset\\setbox\\trackerbox=\\hbox{{{picture}}}\\trackerbelow\\fi\\par\n"
+            return f"{opening}{text}\n\\trackerbelow{{{picture}}}\n"
         return f"{opening}\\trackerfigure{{{text}}}{{{picture}}}\n"

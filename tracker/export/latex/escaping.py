@@ -17,35 +17,27 @@ def _table(characters: str, names: str, form: str) -> dict[str, str]:
 _MATHEMATICS = r"\ensuremath{\%s}"
 _PORTABLE = {
     **{character: "\\" + character for character in "#$%&_{}"},
-    **{character: rf"\texttt{{\char{ord(character)}}}" for character in '"`^~'},
-    **{"\\": r"\textbackslash{}", "[": "{[}", "]": "{]}", "\t": " ", "\xa0": "~", "−": r"\ensuremath{-}"},
-    **{"<": r"\ensuremath{<}", ">": r"\ensuremath{>}", "|": r"\ensuremath{|}", "′": r"\ensuremath{'}"},
-    **{"–": "--", "—": "---", "‘": "{`}", "’": "'", "“": "{``}", "”": "''", "°": r"\ensuremath{^\circ}"},
-    **{"∉": r"\ensuremath{\notin}", "⊈": r"\ensuremath{\not\subseteq}", "ο": r"\ensuremath{o}"},
+    **{character: rf"\texttt{{\char{ord(character)}}}" for character in '"^~'},
+    **{character: rf"\ensuremath{{{character}}}" for character in "<>|"},
+    **_table("−′°∉⊈ο", r"- ' ^\circ \notin \not\subseteq o", r"\ensuremath{%s}"),
+    **_table("\\`[]\xa0–—‘’“”", r"\textbackslash{} \`{} {[} {]} ~ -- --- {`} ' {``} ''", "%s"),
     **_table("ßæÆœŒøØłŁı§¶†…£©", "ss ae AE oe OE o O l L i S P dag dots pounds copyright", r"{\%s}"),
-    **_table(
-        "αβγδεϵζηθϑικλμµνξπρσςτυφϕχψωΓΔΘΛΞΠΣΥΦΨΩ",
-        "alpha beta gamma delta varepsilon epsilon zeta eta theta vartheta iota kappa lambda mu mu nu xi pi rho sigma "
-        "varsigma tau upsilon varphi phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega",
-        _MATHEMATICS,
-    ),
+    **_table("αβγδεϵζηθϑ", "alpha beta gamma delta varepsilon epsilon zeta eta theta vartheta", _MATHEMATICS),
+    **_table("ικλμµνξπρσς", "iota kappa lambda mu mu nu xi pi rho sigma varsigma", _MATHEMATICS),
+    **_table("τυφϕχψω", "tau upsilon varphi phi chi psi omega", _MATHEMATICS),
+    **_table("ΓΔΘΛΞΠΣΥΦΨΩ", "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega", _MATHEMATICS),
     **_table("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "A B E Z H I K M N O P T X", "%s"),
-    **_table(
-        "≤≥≠≈≅≡∈∋⊂⊆⊃⊇∪∩∖∅∀∃¬∧∨→←↔⇒⇐⇔↦×·±∞∂∑∏ℓ∼⊕∘⌊⌋⌈⌉⟨⟩",
-        "leq geq neq approx cong equiv in ni subset subseteq supset supseteq cup cap setminus emptyset forall exists neg "
-        "wedge vee rightarrow leftarrow leftrightarrow Rightarrow Leftarrow Leftrightarrow mapsto times cdot pm infty "
-        "partial sum prod ell sim oplus circ lfloor rfloor lceil rceil langle rangle",
-        _MATHEMATICS,
-    ),
+    **_table("≤≥≠≈≅≡∼∈∋⊂⊆⊃⊇", "leq geq neq approx cong equiv sim in ni subset subseteq supset supseteq", _MATHEMATICS),
+    **_table("∪∩∖∅∀∃¬∧∨×·±", "cup cap setminus emptyset forall exists neg wedge vee times cdot pm", _MATHEMATICS),
+    **_table("→←↔⇒⇐⇔↦", "to gets leftrightarrow Rightarrow Leftarrow Leftrightarrow mapsto", _MATHEMATICS),
+    **_table("∞∂∑∏ℓ⊕∘", "infty partial sum prod ell oplus circ", _MATHEMATICS),
+    **_table("⌊⌋⌈⌉⟨⟩", "lfloor rfloor lceil rceil langle rangle", _MATHEMATICS),
     **_table("₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₙ", "0 1 2 3 4 5 6 7 8 9 i j k n", r"\ensuremath{{}_%s}"),
     **_table("⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ", "0 1 2 3 4 5 6 7 8 9 n", r"\ensuremath{{}^%s}"),
     **_table("ℕℤℚℝ", "N Z Q R", r"\ensuremath{\mathbf{%s}}"),
 }
 _ACCENTS = dict(
-    zip(
-        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327\u0331",
-        "`'^~=u.\"rHvdcb",
-    )
+    zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327\u0331", "`'^~=u.\"rHvdcb")
 )
 
 
@@ -61,7 +53,7 @@ def escape(text: str) -> str:
 
 def verbatim(text: str) -> str:
     """ASCII text such as graph6, in typewriter type, free to break between lines."""
-    glyphs = [c if c.isalnum() else rf"\char{ord(c)}{{}}" for c in text]
+    glyphs = [c if c.isalnum() else _PORTABLE[c] if c == "`" else rf"\char{ord(c)}{{}}" for c in text]
     rows = ("".join(glyphs[i : i + 16]) for i in range(0, len(glyphs), 16))
     return r"\texttt{" + "\\allowbreak{}%\n".join(rows) + "}"
 
@@ -90,7 +82,7 @@ def _character(character: str) -> str:
         return _PORTABLE[character]
     if character == "\n" or " " <= character <= "~":
         return character
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if marks and all(mark in _ACCENTS for mark in marks) and (base.isascii() or base in _PORTABLE):
         letter = rf"\{base}" if base in "ij" and marks[0] < "\u0320" else _character(base)
         for mark in marks:

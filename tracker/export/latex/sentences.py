@@ -6,7 +6,7 @@ from collections import Counter
 from sqlalchemy import func, select
 
 from tracker.export.latex.escaping import escape, mathematics, symbols, verbatim
-from tracker.export.words import Medium, counted, reason, witness_parts
+from tracker.export.words import Medium, counted, graph_size, reason, witness_parts
 from tracker.moves.assumptions import Assumption, Rule
 from tracker.moves.fan import FanPlan
 from tracker.moves.plan import Growth, Plan
@@ -50,13 +50,8 @@ class Writer:
                 f"{'Otherwise' if case.kind == Kind.REMAINDER else 'Suppose that'} {self._claim(state.assumptions[-1])}"
             ]
         else:
-            what = (
-                "The starting graph"
-                if step is None
-                else f"{(case.description or '').capitalize()} of the file"
-            )
-            size = f"{state.graph.size} {'vertex' if state.graph.size == 1 else 'vertices'} and {counted(state.graph.edge_count, 'edge')}"
-            found = [f"{what} has {size}."]
+            what = "The starting graph" if step is None else f"{(case.description or '').capitalize()} of the file"
+            found = [f"{what} has {graph_size(state.graph)}."]
         for each in state.assumptions:
             if each.origin != case.path:
                 found.append(f"As in Case~{self._name_of(each.origin)}, {self._claim(each)}")
@@ -91,7 +86,9 @@ class Writer:
             return f"We distinguish {counted(len(step.values['statements']), 'case')}."
         placed = (cases.c.parent_id == case.id) & (cases.c.kind == Kind.PLACEMENT)
         statuses, plan = counts.statuses(self._tree.db, placed), self._tree.plan(step)
-        opening = f"There {'is' if statuses.total() == 1 else 'are'} {counted(statuses.total(), 'way' if plan else 'graph')}"
+        opening = (
+            f"There {'is' if statuses.total() == 1 else 'are'} {counted(statuses.total(), 'way' if plan else 'graph')}"
+        )
         return f"{opening}{_purpose(step, plan)}. {self._fates(case, statuses, plan)}"
 
     def _fates(self, case: CaseRow, statuses: Counter[str], plan: Plan | None) -> str:
@@ -103,17 +100,10 @@ class Writer:
         left = sum(statuses[status] for status in (Status.OPEN, Status.SPLIT, Status.RESOLVED))
         connected = f"{plan.min_connectivity if plan else 0}-connected"
         for number, one, many in (
-            (
-                statuses[Status.CONTAINS],
-                f"contains a subdivision of {pattern}",
-                f"contain a subdivision of {pattern}",
-            ),
+            (statuses[Status.CONTAINS], f"contains a subdivision of {pattern}", f"contain a subdivision of {pattern}"),
             (cuts, f"is excluded as not {connected}", f"are excluded as not {connected}"),
             (statuses[Status.EXCLUDED] - cuts, "contradicts an assumption", "contradict an assumption"),
-            (
-                statuses[Status.DUPLICATE],
-                *(f"{verb} {self._originals(case)}" for verb in ("duplicates", "duplicate")),
-            ),
+            (statuses[Status.DUPLICATE], *(f"{verb} {self._originals(case)}" for verb in ("duplicates", "duplicate"))),
             (left, "remains", "remain"),
         ):
             if number:
@@ -127,9 +117,7 @@ class Writer:
         ids = self._tree.db.execute(query).scalars().all()
         if not 0 < len(ids) <= _MENTIONED_ORIGINALS:
             return f"one of {len(ids):,} other cases"
-        originals = sorted(
-            (queries.case_by_id(self._tree.db, each) for each in ids), key=lambda c: tree_key(c.path)
-        )
+        originals = sorted((queries.case_by_id(self._tree.db, each) for each in ids), key=lambda c: tree_key(c.path))
         return f"Case~{listed(map(self.name, originals), 'or')}"
 
     def _claim(self, assumption: Assumption) -> str:
@@ -164,9 +152,7 @@ def _purpose(step: StepRow, plan: Plan | None) -> str:
 
 def _placement(plan: Plan, growth: Growth) -> list[str]:
     names = growth.graph.names
-    edge_of = {
-        v: symbols([names[chain[0]], names[chain[-1]]]) for chain in growth.chains for v in chain[1:-1]
-    }
+    edge_of = {v: symbols([names[chain[0]], names[chain[-1]]]) for chain in growth.chains for v in chain[1:-1]}
 
     def end(v: int) -> str:
         return f"{_vertex(names[v])} inside {edge_of[v]}" if v in edge_of else _vertex(names[v])
@@ -175,8 +161,7 @@ def _placement(plan: Plan, growth: Growth) -> list[str]:
         sentence = f"The vertex {_vertex(plan.apex)} is joined to {listed(end(v) for _, v in growth.paths)}."
     elif isinstance(plan, VariantsPlan):
         routes = (
-            f"{_vertex(path.name)} runs from {end(a)} to {end(b)}"
-            for path, (a, b) in zip(plan.paths, growth.paths)
+            f"{_vertex(path.name)} runs from {end(a)} to {end(b)}" for path, (a, b) in zip(plan.paths, growth.paths)
         )
         sentence = f"The path {'; '.join(routes)}."
     else:

@@ -19,7 +19,9 @@ def tikz(figure: Figure) -> str:
 
     def path(line: Line, style: str) -> str:
         curves = (f".. controls {xy(a)} and {xy(b)} .. {xy(end)}" for a, b, end in line.arc.beziers())
-        return rf"\draw[{style}] {xy(line.arc.start)} {' '.join(curves) if line.arc.bend else '-- ' + xy(line.arc.end)};"
+        return (
+            rf"\draw[{style}] {xy(line.arc.start)} {' '.join(curves) if line.arc.bend else '-- ' + xy(line.arc.end)};"
+        )
 
     def vertex(node: Node) -> str:
         radius, label = figure.radius * scale, node.label
@@ -32,16 +34,15 @@ def tikz(figure: Figure) -> str:
         style = f"tracker/{node.fill} vertex" + (",tracker/separator" if node.separator else "")
         text = f"${mathematics(node.name)}$" if label.italic else escape(label.stem)
         size = max(0.01, radius / 6.2 * label.shrink)
-        return rf"\path[{style}] {shape};\node[tracker/{node.fill} label,scale={size:.2f}] at {xy(node.point)} {{{text}}};"
+        return (
+            rf"\path[{style}] {shape};\node[tracker/{node.fill} label,scale={size:.2f}] at {xy(node.point)} {{{text}}};"
+        )
 
     lines = [
         r"\begin{tikzpicture}[x=1pt,y=1pt]",
         rf"\useasboundingbox {xy(low)} rectangle {xy(high)};",
         *(path(line, "tracker/glow") for line in figure.lines if line.new),
-        *(
-            path(line, ("tracker/new," if line.new else "") + f"tracker/{line.stroke}")
-            for line in figure.lines
-        ),
+        *(path(line, ("tracker/new," if line.new else "") + f"tracker/{line.stroke}") for line in figure.lines),
         *map(vertex, figure.nodes),
         r"\end{tikzpicture}",
     ]

@@ -51,9 +51,7 @@ class GraphFile:
     def _from_rows(self, rows: Iterator[Row]) -> Iterator[Graph]:
         if self.form is InputFormat.EDGES:
             return iter([read_edge_list(rows, self.declared)])
-        return (
-            adjacency.read_matrices(rows) if self.form is InputFormat.MATRIX else adjacency.read_lists(rows)
-        )
+        return adjacency.read_matrices(rows) if self.form is InputFormat.MATRIX else adjacency.read_lists(rows)
 
 
 def open_graphs(path: str, form: InputFormat | None = None) -> GraphFile:
@@ -75,9 +73,7 @@ def read_one(path: str, form: InputFormat | None = None) -> Graph:
 
 def read_line(line: bytes) -> Graph | None:
     """One line of a graph6 or sparse6 file; None if it is blank, a bare header or a comment."""
-    line = (
-        _HEADER.sub(b"", line.replace(b"\xc2\xa0", b" "), count=1).strip(_WRAPPING).rstrip(_WRAPPING + b";")
-    )
+    line = _HEADER.sub(b"", line.replace(b"\xc2\xa0", b" "), count=1).strip(_WRAPPING).rstrip(_WRAPPING + b";")
     if not line or line.split()[:1] == [b"#"]:
         return None
     if line.startswith(b"&"):

@@ -50,9 +50,7 @@ def _line_blocks(path: str) -> Iterator[list[bytes]]:
                 yield lines
             pending += block[cut:]
             if len(pending) > MAX_LINE_BYTES:
-                raise BadInput(
-                    f"{name}, line {done + 1}: longer than the limit of {MAX_LINE_BYTES >> 20} MiB"
-                )
+                raise BadInput(f"{name}, line {done + 1}: longer than the limit of {MAX_LINE_BYTES >> 20} MiB")
         yield bytes(pending).splitlines()
     except (EOFError, zlib.error, gzip.BadGzipFile) as error:
         raise BadInput(f"{name}, line {done + 1}: damaged gzip ({error})") from None
@@ -64,9 +62,7 @@ def _line_blocks(path: str) -> Iterator[list[bytes]]:
 
 def _raw_blocks(path: str) -> Iterator[bytes]:
     with ExitStack() as stack:
-        stream = stack.enter_context(
-            open(sys.stdin.fileno() if path == "-" else path, "rb", closefd=path != "-")
-        )
+        stream = stack.enter_context(open(sys.stdin.fileno() if path == "-" else path, "rb", closefd=path != "-"))
         source: io.BufferedIOBase = stream
         if stream.peek(2)[:1] == b"\x1f":
             source = stack.enter_context(gzip.GzipFile(fileobj=stream))
