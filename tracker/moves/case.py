@@ -1,6 +1,6 @@
 """A case as mathematics: a graph with its hub, its assumptions and its history."""
 
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from tracker.errors import BadInput
 from tracker.graphs.graph import Graph
@@ -8,8 +8,7 @@ from tracker.moves.assumptions import Assumption
 from tracker.moves.sites import Chain, Site, carried, inside, site_name
 
 
-@dataclass(frozen=True, slots=True)
-class CaseGraph:
+class CaseGraph(NamedTuple):
     """Vertices keep their numbers down the tree. `chains` are the subdivisions so far, oldest first."""
 
     graph: Graph
@@ -18,7 +17,7 @@ class CaseGraph:
     chains: tuple[Chain, ...] = ()
 
     def assuming(self, assumption: Assumption) -> "CaseGraph":
-        return replace(self, assumptions=(*self.assumptions, assumption))
+        return self._replace(assumptions=(*self.assumptions, assumption))
 
     def grown(self, graph: Graph, chains: tuple[Chain, ...]) -> "CaseGraph":
         assumptions = self.assumptions and tuple(each.after(chains) for each in self.assumptions)

@@ -2,12 +2,12 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
 from typing import ClassVar, NamedTuple, Protocol
 
 from tracker.errors import BadInput
 from tracker.graphs.graph import Edge, Graph
 from tracker.moves.assumptions import Assumption, Rule, Sites
+from tracker.moves.attach import join_all, make_ends
 from tracker.moves.case import CaseGraph
 from tracker.moves.sites import Chain, Site, all_sites, site_name
 
@@ -62,44 +62,24 @@ class Plan(ABC):
         """A placement in words, given the words for its ends."""
 
     def describe(self, placement: Placement) -> str:
-        return self.phrase([names[end % len(names)] for names, end in zip(self._names, placement)])
-
-    def points(self, placement: Placement) -> list[tuple[Site, int]]:
-        """Each end's site and rank."""
-        return [(sites[end % len(sites)], end // len(sites)) for sites, end in zip(self.options, placement)]
+        return self.phrase(self._end_names(placement))
 
     def grow(self, placement: Placement) -> Growth:
-        names, rows = self._base.names, list(self._base.rows)
-        ends = []
-        landed: dict[Site, dict[int, int]] = {}
-        for (site, rank), label in zip(self.points(placement), self._labels):
-            if len(site) == 1:
-                ends.append(site[0])
-                continue
-            ends.append(landed.setdefault(site, {}).setdefault(rank, len(rows)))
-            if ends[-1] == len(rows):
-                names += (label,)
-                rows.append(0)
-        chains = []
-        edges = self._paths(ends)
-        paths = edges.copy()
-        for (v, w), points in landed.items():
-            chains.append((v, *[points[rank] for rank in range(len(points))], w))
-            rows[v] ^= 1 << w
-            rows[w] ^= 1 << v
-            edges += pairwise(chains[-1])
-        # Two new paths with the same ends become one edge. That is sound: G still contains the graph.
-        for v, w in edges:
-            rows[v] |= 1 << w
-            rows[w] |= 1 << v
-        return Growth(Graph(names, tuple(rows)), tuple(chains), paths)
+        names, rows = list(self._base.names), list(self._base.rows)
+        ends, chains = make_ends(names, rows, placement, self.options, self._labels)
+        paths = self._paths(ends)
+        join_all(rows, paths)
+        return Growth(Graph(tuple(names), tuple(rows)), chains, paths)
 
     def child(self, placement: Placement) -> CaseGraph:
         graph, chains, _ = self.grow(placement)
         return self.case.grown(graph, chains)
 
+    def _end_names(self, placement: Placement) -> list[str]:
+        return [names[end % len(names)] for names, end in zip(self._names, placement)]
+
     def _paths(self, ends: list[int]) -> list[Edge]:
-        return list(zip(ends[::2], ends[1::2]))
+        return [(ends[i], ends[i + 1]) for i in range(0, len(ends), 2)]
 
     def _denial(self, rule: Rule, origin: str, text: str, clauses: Iterable[Iterable[Sites]]) -> Assumption:
         scope = frozenset(all_sites(self.case.graph))

@@ -108,7 +108,7 @@ class VariantsPlan(Plan):
 
     def describe(self, placement: Placement) -> str:
         """Ends that share an edge show their rank from its first-named end: `v1-v2@1`, `v1-v2@2`."""
-        ends = [names[end % len(names)] for names, end in zip(self._names, placement)]
+        ends = self._end_names(placement)
         for crowd in self._crowds(placement):
             for end in crowd:
                 ends[end] += f"@{placement[end] // len(self.options[end]) + 1}"
@@ -122,8 +122,8 @@ class VariantsPlan(Plan):
         if not self._shared:
             return []
         landed: dict[Site, list[int]] = {}
-        for end, (site, _) in enumerate(self.points(placement)):
-            if site in self._shared:
+        for end, sites in enumerate(self.options):
+            if (site := sites[placement[end] % len(sites)]) in self._shared:
                 landed.setdefault(site, []).append(end)
         return [crowd for crowd in landed.values() if len(crowd) > 1]
 

@@ -6,6 +6,7 @@ An imported case's is its position in the file, then the same. A placement's is 
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import ClassVar, Protocol
 
 from tracker.errors import BadInput
@@ -57,6 +58,7 @@ class Imported:
         return "graph " + recipe.partition(" ")[0]
 
 
+@lru_cache(maxsize=4096)
 def placement_of(recipe: str) -> Placement:
     return tuple(map(int, recipe.split()))
 

@@ -115,7 +115,9 @@ class _Judge:
             else:
                 status = _CONTAINS if verdict == "contains" else _OPEN
             first = status == _OPEN if options.first is None else case_id - self._first_id + 1 in options.first
-            columns = (status, text, recipe, graph_id, verdict, names, key, original, evidence)
+            columns: tuple[object, ...] = (status, text, recipe, graph_id, verdict, names)
+            if status != _CONTAINS:
+                columns += (key, original, evidence)
             rows.append(((not first, vertices, edges), case_id, columns))
         self._next_id += len(batch)
         self.groups.update([row[0] for row in rows])

@@ -10,7 +10,7 @@ from tracker.store.schema import cases, steps
 
 
 def next_case_id(ws: Workspace) -> int:
-    return int(ws.db.sql("SELECT coalesce(max(seq), 0) + 1 FROM sqlite_sequence WHERE name = 'cases'").scalar_one())
+    return int(ws.db.one("SELECT coalesce(max(seq), 0) + 1 FROM sqlite_sequence WHERE name = 'cases'")[0])
 
 
 def add_step(

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 
-from sqlalchemy import insert, update
+from sqlalchemy import update
 
 from tracker.errors import BadInput
 from tracker.limits import MAX_PLACEMENTS
@@ -56,7 +56,7 @@ class Workspace(Tree):
 
     def log(self, path: str, action: str, detail: str = "") -> None:
         time = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
-        self.db.connection.execute(insert(log), {"time": time, "path": path, "action": action, "detail": detail})
+        self.db.insert_many(log, [(None, time, path, action, detail)])
 
     def change(self, which: int | Condition, **values: object) -> None:
         """Update one case, by id, or all that meet a condition."""

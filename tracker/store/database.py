@@ -7,8 +7,9 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from enum import Enum, auto
+from itertools import chain, groupby
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 from sqlalchemy import Connection, CursorResult, Executable, Table, create_engine, select
 from sqlalchemy.exc import DBAPIError
@@ -22,6 +23,8 @@ from tracker.store.schema import APPLICATION_ID, REVISION, meta
 SQLITE_MAGIC = b"SQLite format 3\0"
 WAIT_SECONDS = 20.0
 """How long a writer waits for another one."""
+
+_ROWS_PER_INSERT = 16
 
 Result: TypeAlias = "CursorResult[*tuple[Any, ...]]"
 
@@ -39,12 +42,7 @@ class Database:
         self.path = path
         self.connection = connection
         self.notify = notify
-
-    @property
-    def driver(self) -> sqlite3.Connection:
-        driver = self.connection.connection.driver_connection
-        assert isinstance(driver, sqlite3.Connection)
-        return driver
+        self.driver = cast(sqlite3.Connection, connection.connection.driver_connection)
 
     def execute(self, statement: Executable) -> Result:
         return self.connection.execute(statement)
@@ -52,12 +50,23 @@ class Database:
     def sql(self, statement: str, *parameters: object) -> Result:
         return self.connection.exec_driver_sql(statement, parameters)
 
+    def one(self, statement: str, *parameters: object) -> Any:
+        """The first row or None, straight from the driver: for lookups so small that SQLAlchemy is most of them."""
+        return self.driver.execute(statement, parameters).fetchone()
+
     def insert_many(self, table: Table, rows: Sequence[tuple[object, ...]]) -> None:
-        """Rows of equal length, which fill the table's first columns. They go to the driver as they are."""
-        if rows:
-            names = table.columns.keys()[: len(rows[0])]
-            statement = f"INSERT INTO {table.name} ({', '.join(names)}) VALUES ({', '.join('?' * len(names))})"
-            self.connection.exec_driver_sql(statement, rows)
+        """Insert rows in order. Each fills the table's first columns, and goes to the driver as it is.
+
+        The driver is slow to bind None, so leave trailing ones off.
+        """
+        for width, group in groupby(rows, len):
+            run, marks = list(group), f"({', '.join('?' * width)})"
+            statement = f"INSERT INTO {table.name} ({', '.join(table.columns.keys()[:width])}) VALUES "
+            whole = len(run) - len(run) % _ROWS_PER_INSERT
+            packs = (chain.from_iterable(run[i : i + _ROWS_PER_INSERT]) for i in range(0, whole, _ROWS_PER_INSERT))
+            if whole:
+                self.driver.executemany(statement + ", ".join([marks] * _ROWS_PER_INSERT), map(list, packs))
+            self.driver.executemany(statement + marks, run[whole:])
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
@@ -65,7 +74,6 @@ class Database:
         if self.driver.in_transaction:
             yield
             return
-        driver = self.driver
         try:
             self.when_free("BEGIN IMMEDIATE")
             yield
@@ -73,7 +81,7 @@ class Database:
         finally:
             # After Ctrl-C inside a statement, SQLAlchemy has closed the connection, which rolls back.
             with suppress(sqlite3.ProgrammingError):
-                driver.rollback()
+                self.driver.rollback()
 
     def when_free(self, statement: str) -> Result:
         """Wait for other processes in short naps, so that Ctrl-C is not held up."""
@@ -114,8 +122,13 @@ def open_database(path: Path, access: Access, notify: Callable[[str], None] = pr
                 _check_labeller(db)
                 db.when_free("PRAGMA journal_mode = WAL")
                 db.sql("PRAGMA foreign_keys = ON")
+                # Commits survive a crash of the process at once, and a power cut from the next checkpoint on.
+                db.sql("PRAGMA synchronous = NORMAL")
+                db.sql("PRAGMA wal_autocheckpoint = 8000")
             db.sql("PRAGMA cache_size = -65536")
             yield db
+            if access is not Access.READ:
+                db.sql("PRAGMA wal_checkpoint(PASSIVE)")
     except (DBAPIError, sqlite3.Error) as error:
         raise BadInput(f"{path}: {getattr(error, 'orig', error)}") from None
 

@@ -58,7 +58,7 @@ def cases_where(db: Database, *conditions: Condition, tree_order: bool = False) 
 
 
 def case_by_id(db: Database, case_id: int) -> CaseRow:
-    row = db.sql(_by("cases", "id"), case_id).first()
+    row = db.one(_by("cases", "id"), case_id)
     if row is None:
         raise BadInput(f"case {case_id} is missing from {db.path}; another command may have undone it")
     return CaseRow._make(row)
@@ -67,7 +67,7 @@ def case_by_id(db: Database, case_id: int) -> CaseRow:
 def lookup(db: Database, name: str) -> CaseRow | None:
     """The case with this path or, failing that, with this label."""
     name = name.strip()
-    if row := db.sql(_by("cases", "path"), name.removesuffix("/")).first():
+    if row := db.one(_by("cases", "path"), name.removesuffix("/")):
         return CaseRow._make(row)
     found = list(cases_where(db, cases.c.label == name))
     if len(found) > 1:
@@ -83,7 +83,7 @@ def find_case(db: Database, name: str) -> CaseRow:
 
 
 def step_at(db: Database, case_id: int) -> StepRow | None:
-    row = db.sql(_by("steps", "case_id"), case_id).first()
+    row = db.one(_by("steps", "case_id"), case_id)
     return None if row is None else StepRow(*row)
 
 
@@ -109,7 +109,7 @@ def stored_graph(db: Database, case: CaseRow) -> tuple[str, str, str | None]:
         f"SELECT graph6, verdict, witness FROM {graphs.name} JOIN {verdicts.name} ON graph_id = id "
         "WHERE id = ? AND pattern_id = ?"
     )
-    row = db.sql(statement, case.graph_id, case.pattern_id).first()
+    row = db.one(statement, case.graph_id, case.pattern_id)
     if row is None:
         raise BadInput(f"the graph of {case.path} is missing from {db.path}")
     return row[0], row[1], row[2]
@@ -130,6 +130,5 @@ def history(db: Database, path: str | None) -> Iterator[tuple[Any, ...]]:
 
 @cache
 def _by(table_name: str, key: str) -> str:
-    """Single rows are fetched very often, and plain SQL takes a fifth of the time of a built query."""
     names = cases.metadata.tables[table_name].columns.keys()
     return f"SELECT {', '.join(names)} FROM {table_name} WHERE {key} = ?"

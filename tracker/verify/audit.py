@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations, groupby, islice
 
 import networkx as nx
@@ -13,7 +14,7 @@ from tracker.graphs import graph6
 from tracker.graphs.bits import members
 from tracker.graphs.canonical import canonical_form
 from tracker.graphs.cuts import neighbourhood
-from tracker.graphs.graph import Rows, to_networkx
+from tracker.graphs.graph import Rows, induced, to_networkx
 from tracker.graphs.isomorphism import confirmed
 from tracker.graphs.patterns import parse_pattern
 from tracker.proof.tree import Tree, canonical_order
@@ -98,7 +99,8 @@ def _cases_as_stored(tree: Tree, proof: ProofRow) -> Iterator[str]:
 
 def _case_fault(tree: Tree, case: CaseRow, step: StepRow | None, stored: Rows) -> str | None:
     state = tree.state(case, step)
-    if not confirmed(stored, state.graph.rows, canonical_order(case, state)):
+    order = canonical_order(case, state)
+    if sorted(order) != list(range(state.graph.size)) or not _same(stored, tuple(induced(state.graph.rows, order))):
         return "networkx finds that it is not its stored graph"
     expected: tuple[Kind, str | None]
     if step is None:
@@ -108,6 +110,12 @@ def _case_fault(tree: Tree, case: CaseRow, step: StepRow | None, stored: Rows) -
     else:
         expected = Kind.MANUAL if case.number else Kind.REMAINDER, state.assumptions[-1].text
     return None if (case.kind, case.description) == expected else "its kind or description is not what its step made"
+
+
+@lru_cache(maxsize=1 << 14)
+def _same(stored: Rows, relabelled: Rows) -> bool:
+    """Many cases come to the same pair of graphs, and networkx need see each pair only once."""
+    return confirmed(stored, relabelled, range(len(stored)))
 
 
 def _distinct_graphs(db: Database) -> Iterator[str]:
