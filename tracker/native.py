@@ -24,8 +24,6 @@ def wide_enough(cls: T, vertices: int) -> T:
     """`cls` itself, or its interpreted twin when the graph does not fit a machine word."""
     if vertices <= WORD:
         return cls
-    # The searches recurse a few frames per vertex; Python-to-Python calls use no C stack.
-    sys.setrecursionlimit(max(sys.getrecursionlimit(), 1000 + 10 * vertices))
     return cast(T, getattr(_interpreted(cls.__module__), cls.__name__))
 
 

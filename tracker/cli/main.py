@@ -101,6 +101,8 @@ def main() -> None:
     # A command makes few reference cycles. At its usual pace the collector takes a sixth of the time,
     # and its last pass over the imported libraries a tenth of a second more.
     gc.set_threshold(200_000)
+    # A case is rebuilt through its ancestors, a few frames for each.
+    sys.setrecursionlimit(10_000)
     code = run(sys.argv[1:])
     gc.freeze()
     sys.exit(code)

@@ -17,6 +17,7 @@ from tracker.store.queries import Condition, among, cases_where, with_status
 from tracker.store.records import Status
 from tracker.store.schema import cases, graphs, verdicts
 
+_REMEMBERED = 100_000
 _LOOKUP = """
 SELECT graph6, id, verdict, vertices, edges, seconds FROM graphs
 LEFT JOIN verdicts ON graph_id = id AND pattern_id = ? WHERE graph6 IN (SELECT value FROM json_each(?))
@@ -32,7 +33,20 @@ class Decided(NamedTuple):
 
 def decide(ws: Workspace, proof_id: int, forms: Iterable[str], timeout: float | None) -> dict[str, Decided]:
     """The verdict of each canonical graph6. An `unknown` one is tried again if there is more time now."""
-    pattern_id, wanted = ws.proof(proof_id).pattern_id, list(dict.fromkeys(forms))
+    known: dict[str, Decided] = ws.db.memo.setdefault((Decided, ws.proof(proof_id).pattern_id), {})
+    wanted = dict.fromkeys(forms)
+    decided = {form: known[form] for form in wanted if form in known}
+    if len(decided) < len(wanted):
+        fresh = _look_up_or_search(ws, proof_id, [form for form in wanted if form not in known], timeout)
+        if len(known) > _REMEMBERED:
+            known.clear()
+        known |= {form: each for form, each in fresh.items() if each.verdict != "unknown" and len(form) < 400}
+        decided |= fresh
+    return decided
+
+
+def _look_up_or_search(ws: Workspace, proof_id: int, wanted: list[str], timeout: float | None) -> dict[str, Decided]:
+    pattern_id = ws.proof(proof_id).pattern_id
     decided, graph_ids, retried = {}, {}, set()
     for form, graph_id, verdict, vertices, edges, seconds in ws.db.sql(_LOOKUP, pattern_id, json.dumps(wanted)).all():
         graph_ids[form] = graph_id

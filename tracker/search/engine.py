@@ -1,5 +1,7 @@
 """A search kernel with its working memory, for graphs up to one size."""
 
+import sys
+
 from tracker.graphs.graph import Rows
 from tracker.graphs.graph6 import new_matrix
 from tracker.native import WORD, wide_enough
@@ -17,6 +19,9 @@ ANYWHERE = -1
 class Engine:
     def __init__(self, target: int | Schedule, size: int) -> None:
         """`target` is a wheel's number of spokes, or the schedule of any pattern."""
+        if size > WORD:
+            # The kernels recurse a few frames per vertex; Python-to-Python calls use no C stack.
+            sys.setrecursionlimit(max(sys.getrecursionlimit(), 1000 + 10 * size))
         self.matrix = new_matrix(size)
         self.meter = Meter(512 if size <= WORD else 4)
         fan = wide_enough(Fan, size)(self.matrix)

@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from enum import Enum, auto
-from itertools import chain, groupby
+from itertools import groupby
 from pathlib import Path
 from typing import Any, TypeAlias, cast
 
@@ -23,8 +23,6 @@ from tracker.store.schema import APPLICATION_ID, REVISION, meta
 SQLITE_MAGIC = b"SQLite format 3\0"
 WAIT_SECONDS = 20.0
 """How long a writer waits for another one."""
-
-_ROWS_PER_INSERT = 16
 
 Result: TypeAlias = "CursorResult[*tuple[Any, ...]]"
 
@@ -43,6 +41,8 @@ class Database:
         self.connection = connection
         self.notify = notify
         self.driver = cast(sqlite3.Connection, connection.connection.driver_connection)
+        self.memo: dict[Any, Any] = {}
+        """For callers to remember rows that never change. A rollback empties it."""
 
     def execute(self, statement: Executable) -> Result:
         return self.connection.execute(statement)
@@ -59,14 +59,9 @@ class Database:
 
         The driver is slow to bind None, so leave trailing ones off.
         """
-        for width, group in groupby(rows, len):
-            run, marks = list(group), f"({', '.join('?' * width)})"
-            statement = f"INSERT INTO {table.name} ({', '.join(table.columns.keys()[:width])}) VALUES "
-            whole = len(run) - len(run) % _ROWS_PER_INSERT
-            packs = (chain.from_iterable(run[i : i + _ROWS_PER_INSERT]) for i in range(0, whole, _ROWS_PER_INSERT))
-            if whole:
-                self.driver.executemany(statement + ", ".join([marks] * _ROWS_PER_INSERT), map(list, packs))
-            self.driver.executemany(statement + marks, run[whole:])
+        for width, run in groupby(rows, len):
+            names, marks = ", ".join(table.columns.keys()[:width]), ", ".join("?" * width)
+            self.driver.executemany(f"INSERT INTO {table.name} ({names}) VALUES ({marks})", run)
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
@@ -78,10 +73,12 @@ class Database:
             self.when_free("BEGIN IMMEDIATE")
             yield
             self.sql("COMMIT")
-        finally:
+        except BaseException:
+            self.memo.clear()
             # After Ctrl-C inside a statement, SQLAlchemy has closed the connection, which rolls back.
             with suppress(sqlite3.ProgrammingError):
                 self.driver.rollback()
+            raise
 
     def when_free(self, statement: str) -> Result:
         """Wait for other processes in short naps, so that Ctrl-C is not held up."""

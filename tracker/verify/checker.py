@@ -456,7 +456,6 @@ class Proof:
 def check(records: Iterable[Record], timeout: float) -> Report:
     """Raises Invalid, naming the case at fault. `timeout` is the search's time for each free graph."""
     report, proof, stream = Report(), None, iter(records)
-    sys.setrecursionlimit(max(sys.getrecursionlimit(), 5000))
     try:
         need(next(stream, None) == {"record": "certificate", "format": 1}, "it is empty, or not in format 1")
         for record in stream:

@@ -31,9 +31,9 @@ class Arc:
     def length(self) -> float:
         return abs(self.end - self.start) * (self.bend / sin(self.bend) if self.bend else 1)
 
-    def heading(self) -> complex:
-        """The direction in which it leaves its start."""
-        return (self.end - self.start) * rect(1, self.bend)
+    def heading(self, backwards: bool = False) -> complex:
+        """The direction in which it leaves its start, or its end."""
+        return (self.end - self.start) * (rect(-1, -self.bend) if backwards else rect(1, self.bend))
 
     def distance(self, point: complex) -> float:
         if self.bend:
@@ -53,4 +53,4 @@ class Arc:
         count = max(1, ceil(abs(self.bend) / 0.8))
         parts = [self.part(i / count, (i + 1) / count) for i in range(count)]
         scale = 1 / (3 * cos(parts[0].bend / 2) ** 2)
-        return [(p.start + p.heading() * scale, p.end + p.reversed().heading() * scale, p.end) for p in parts]
+        return [(p.start + p.heading() * scale, p.end + p.heading(True) * scale, p.end) for p in parts]

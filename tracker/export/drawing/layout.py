@@ -1,9 +1,10 @@
 """Where a case's vertices and edges go. A child keeps its parent's layout and adds to it."""
 
+from bisect import bisect
 from cmath import phase, rect
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from math import inf, pi, radians
 
 from tracker.export.drawing.geometry import Arc
@@ -57,18 +58,18 @@ class Layout:
             return 0.0
         start, end = self.points[v], self.points[w]
         others = [point for u, point in enumerate(self.points) if u != v and u != w]
-        leaving, arriving = self._headings(v, end - start), self._headings(w, start - end)
-        spans = self._spans(v, w)
+        taken = [*self._headings(v, end - start), *(-heading for heading in self._headings(w, start - end))]
+        lows, highs = self._spans(v, w)
         best, best_cost, best_gap = Arc(start, end), inf, 0.0
         for bend in _BENDS:
             arc = Arc(start, end, bend)
             cost = arc.length() / 150 + abs(bend) / 4
             if cost >= best_cost:
                 break
-            for angle in (*[abs(bend - h) for h in leaving], *[abs(bend + h) for h in arriving]):
-                if angle < _NARROWEST:
+            for heading in taken:
+                if (angle := abs(bend - heading)) < _NARROWEST:
                     cost += 8 * (1 - angle / _NARROWEST) ** 2
-            cost += _CROSSING * sum([low < bend < high for low, high in spans])
+            cost += _CROSSING * (bisect(lows, bend) - bisect(highs, bend))
             if cost < best_cost:
                 gap = min(map(arc.distance, others), default=inf)
                 cost += _crowding(gap, _ROOM)
@@ -90,11 +91,10 @@ class Layout:
 
     def _headings(self, v: int, towards: complex) -> list[float]:
         """The angles at which edges leave v, from the direction `towards`."""
-        arcs = [arc if a == v else arc.reversed() for (a, b), arc in self.arcs.items() if v in (a, b)]
-        return [phase(arc.heading() / towards) for arc in arcs]
+        return [phase(arc.heading(edge[1] == v) / towards) for edge, arc in self.arcs.items() if v in edge]
 
-    def _spans(self, v: int, w: int) -> list[tuple[float, float]]:
-        """For each edge that touches neither v nor w, the bends at which an arc from v to w would cross it.
+    def _spans(self, v: int, w: int) -> tuple[list[float], list[float]]:
+        """The sorted bends from which, and up to which, an arc from v to w would cross some other edge.
 
         Each point lies on one such arc, and an edge crosses the arcs between those of its two ends.
         """
@@ -105,7 +105,7 @@ class Layout:
             if a != v and a != w and b != v and b != w:
                 low, high = sorted((bends[a], bends[b]))
                 spans += [(low, high)] if high - low < pi else [(-pi, low), (high, pi)]
-        return spans
+        return sorted(low for low, _ in spans), sorted(high for _, high in spans)
 
     def _with_apex(self, apex: int, feet: list[int]) -> "Layout":
         """Try the roomiest spots near the feet of a fan, and keep the one whose paths cost least."""
@@ -137,13 +137,13 @@ def _subdivided(parent: Layout, chain: Chain) -> Layout:
     layout = parent.copy()
     arc, steps = layout.arcs.pop((chain[0], chain[-1])), len(chain) - 1
 
-    def stops(shift: float) -> list[float]:
-        return [(i + shift) / steps for i in range(1, steps)]
-
-    def cost(shift: float) -> float:
-        return round(abs(shift) + sum(_crowding(layout.gap_at(arc.at(t)), _ROOM) for t in stops(shift)), 6)
-
-    chosen = stops(min(_SHIFTS, key=cost))
+    chosen: list[float] = []
+    least = inf
+    for shift in takewhile(lambda shift: abs(shift) < least, _SHIFTS):
+        stops = [(i + shift) / steps for i in range(1, steps)]
+        cost = round(abs(shift) + sum(_crowding(layout.gap_at(arc.at(t)), _ROOM) for t in stops), 6)
+        if cost < least:
+            chosen, least = stops, cost
     for v, t in zip(chain[1:-1], chosen):
         layout.put(v, arc.at(t))
     for (v, w), (first, last) in zip(pairwise(chain), pairwise([0.0, *chosen, 1.0])):

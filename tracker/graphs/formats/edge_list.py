@@ -57,8 +57,8 @@ def _is_header(first: Row, body: Builder, declared: bool) -> bool:
 def _edge(cells: list[str], titles: list[str]) -> tuple[str, str]:
     """Further columns are passed over if a header names them, or if they are networkx's `{...}`."""
     further = cells[2:]
-    if len(cells) < 2 or (len(cells) > max(2, len(titles)) and not further[0].startswith("{")):
-        raise BadInput(f"an edge needs 2 vertex names, but this line has {len(cells)}")
     if "->" in cells or any(cell.lower() == "directed" for cell in further):
         raise BadInput("the edge is directed")
+    if len(cells) < 2 or (len(cells) > max(2, len(titles)) and not further[0].startswith("{")):
+        raise BadInput(f"an edge needs 2 vertex names, but this line has {len(cells)}")
     return cells[0], cells[1]

@@ -1,0 +1,172 @@
+import gzip
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tests.support import code_of, graphs, rows_of
+from tracker.errors import BadInput
+from tracker.graphs.formats import source
+from tracker.graphs.formats.kinds import InputFormat
+from tracker.graphs.formats.reader import open_graphs
+
+HOUSE = nx.house_graph()
+
+
+def lists(graph):
+    return "".join(f"{v + 1}: {' '.join(str(w + 1) for w in graph[v])}\n" for v in graph)
+
+
+def matrix(graph, gap=" "):
+    return "".join(gap.join(str(int(graph.has_edge(v, w))) for w in graph) + "\n" for v in graph)
+
+
+def graphml(graph):
+    return '<?xml version="1.0" encoding="UTF-8"?>\n' + "\n".join(nx.generate_graphml(graph)) + "\n"
+
+
+def edges(form, top=""):
+    return top + "".join(form.format(*edge) + "\n" for edge in HOUSE.edges)
+
+
+CLEAN = {
+    "graph6": code_of(HOUSE) + "\n",
+    "graph6 with header": nx.to_graph6_bytes(HOUSE).decode(),
+    "graph6 from a spreadsheet": f'"{code_of(HOUSE)}",,\n',
+    "sparse6": nx.to_sparse6_bytes(HOUSE, header=False).decode(),
+    "sparse6 with header": nx.to_sparse6_bytes(HOUSE).decode(),
+    "spaces": edges("{} {}"),
+    "tabs": edges("{}\t{}", "from\tto\n"),
+    "commas": edges("{}, {}", "u,v\n"),
+    "semicolons": edges('"v{}";"v{}";;', "sep=;\nSource;Target;;\n;;;\n"),
+    "comments": edges("x#{} x#{}  # an edge", "# A house\n% of five vertices\n"),
+    "named columns": edges("n{},n{},Undirected,1.0", "Source,Target,Type,Weight\n"),
+    "networkx": "\n".join(nx.generate_edgelist(HOUSE)) + "\n",
+    "lists": lists(HOUSE),
+    "matrix": matrix(HOUSE),
+    "packed matrix": matrix(HOUSE, ""),
+    "named matrix": ",a,b,c,d,e\n" + "".join(f"{n},{row}\n" for n, row in zip("abcde", matrix(HOUSE, ",").split())),
+    "numbered matrix": ",0,1,2,3,4\n" + "".join(f"{n},{row}\n" for n, row in enumerate(matrix(HOUSE, ",").split())),
+    "graphml": graphml(HOUSE),
+}
+SAVED = {
+    "as it is": str.encode,
+    "byte-order mark": lambda text: text.encode("utf-8-sig"),
+    "UTF-16": lambda text: text.replace("UTF-8", "UTF-16").replace("\n", "\r\n").encode("utf-16"),
+    "UTF-16 unmarked": lambda text: text.encode("utf-16-be"),
+    "CRLF": lambda text: text.replace("\n", "\r\n").encode(),
+    "CR": lambda text: text.replace("\n", "\r").encode(),
+    "no last line end": lambda text: text.strip().encode(),
+    "blank lines and spaces": lambda text: ("\n " + text.replace("\n", " \t\n\n  ")).encode(),
+    "gzip": lambda text: gzip.compress(text.encode("utf-16")),
+}
+
+
+@pytest.fixture(scope="module")
+def read(tmp_path_factory):
+    file = tmp_path_factory.mktemp("formats") / "input"
+
+    def graphs_in(content, form=None):
+        file.write_bytes(content.encode() if isinstance(content, str) else content)
+        return list(open_graphs(str(file), form).graphs())
+
+    return graphs_in
+
+
+@pytest.mark.parametrize("saved", SAVED)
+def test_every_format_however_saved(read, saved):
+    for form, text in CLEAN.items():
+        assert [graph.rows for graph in read(SAVED[saved](text))] == [rows_of(HOUSE)], form
+
+
+@given(st.lists(graphs(least=3), min_size=1, max_size=3))
+def test_several_graphs_in_a_file(read, many):
+    for write in (lists, matrix, code_of):
+        assert [graph.rows for graph in read("\n".join(map(write, many)))] == list(map(rows_of, many))
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("u v\nv w\nw u\n", ("u", "v", "w")),
+        ("source target\ntarget x\n", ("source", "target", "x")),
+        ("New York,Zürich\nZürich,a-b\n", ("New York", "Zürich", "a-b")),
+        ("10 2\n2 1\n", ("1", "2", "10")),
+        ("v1 v2\nv3 v4\n", ("v1", "v2", "v3", "v4")),
+    ],
+)
+def test_names_are_kept(read, text, names):
+    assert read(text)[0].names == names
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("Dhc\nDh\n", "line 2: truncated"),
+        ("Dhc\n\nDhc?\n", "line 3: overlong"),
+        ("Go@X v{\n", "line 1: .*illegal"),
+        ("Dhc\tfree\n", "line 1: .*--input-format"),
+        ("a b\nb b\n", "line 2: loop at vertex b"),
+        ("0 1\n1 0\n", "line 2: parallel"),
+        ("a b\nb c\nc\n", "line 3: an edge needs 2"),
+        ("0 1 5\n1 2 7\n", "line .: an edge needs 2"),
+        ("a -> b\nb -> c\n", "line .: .*directed"),
+        ("Source,Target,Type\na,b,Directed\n", "line 2: .*directed"),
+        ("links rechts\na b\nb c\n", "line 1: .*header row or an edge"),
+        ("1: 2\n2:\n", "line 1: .*directed"),
+        ("1: 2 3\n2: 1\n", "line 1: vertex 3 has no line"),
+        ("1: 1\n", "line 1: loop"),
+        ("1: 2 2\n2: 1 1\n", "line 1: parallel"),
+        ("0 1 0\n0 0 1\n0 1 0\n", "line 2: .*directed"),
+        ("0 1 0\n1 0 1\n", "line 1: .*3 columns but 2 rows"),
+        ("0 2 0\n2 0 1\n0 1 0\n", "line 1: .*not 0 or 1"),
+        ("1 1 0\n1 0 1\n0 1 0\n", "line 1: loop"),
+        (graphml(nx.DiGraph([(0, 1)])), "line 6: .*directed"),
+        (graphml(nx.MultiGraph([(0, 1), (0, 1)])), "line 7: parallel"),
+        (graphml(HOUSE)[:-30], "line .*damaged GraphML"),
+        ('<?xml version="1.0"?>\n<!DOCTYPE g [<!ENTITY a "b">]>\n<graphml/>', "line 2: .*entity"),
+        ("a b\nb Zürich\n".encode("cp1252"), "line 2: .*UTF-8"),
+        (gzip.compress(b"Dhc\n" * 99)[:-9], "damaged gzip"),
+        ("".join(f"{v} {v + 1}\n" for v in range(3000)), "line 20.*past the limit"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_faults_name_their_line_and_cause(read, content, message):
+    with pytest.raises(BadInput, match=f"input.*{message}"):
+        read(content)
+
+
+def test_a_named_format_settles_doubt(read):
+    assert read("links rechts\na b\nb c\n", InputFormat.EDGES)[0].size == 5
+    assert read("0 1\n1 0\n", InputFormat.MATRIX)[0].edges() == [(0, 1)]
+
+
+def test_an_endless_line_is_refused(read):
+    with pytest.raises(BadInput, match="line 2: longer than the limit"):
+        read(gzip.compress(b"Dhc\n" + b"?" * (17 << 20)))
+
+
+def test_line_numbers_survive_block_boundaries(read, monkeypatch):
+    for block in range(1, 8):
+        monkeypatch.setattr(source, "_BLOCK", block)
+        with pytest.raises(BadInput, match="line 6:"):
+            read("Dhc\r\n" * 5 + "D\r\n")
+
+
+@settings(max_examples=600)
+@given(st.sampled_from(sorted(CLEAN)), st.sampled_from([None, *InputFormat]), st.data())
+def test_mangled_files_give_a_simple_graph_or_a_message(read, sample, form, data):
+    content = bytearray(CLEAN[sample].encode())
+    for _ in range(data.draw(st.integers(1, 4))):
+        at = data.draw(st.integers(0, len(content)))
+        noise = st.binary(max_size=2) | st.text(' \t\n,;:"#01<>~', max_size=3).map(str.encode)
+        content[at : at + data.draw(st.integers(0, 6))] = data.draw(noise)
+    try:
+        found = read(bytes(content), form)
+    except BadInput as error:
+        assert "input" in str(error) and "\n" not in str(error)
+    else:
+        for graph in found:
+            assert len(set(graph.names)) == graph.size
+            assert all(v != w and graph.adjacent(w, v) for v, w in graph.edges())

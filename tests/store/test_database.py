@@ -1,0 +1,155 @@
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+from alembic.autogenerate import compare_metadata
+from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
+from sqlalchemy import create_engine
+
+from tests.support import ROOT
+from tracker import resources
+from tracker.store import database, migrate, schema
+
+COMMANDS = ["open-cases", "status", "tree", "show w7", "log", "sql 'select 1'", "export json", "verify", "suggest w7"]
+
+
+def test_the_migrations_build_the_models(w7):
+    assert ScriptDirectory.from_config(migrate.configuration()).get_current_head() == schema.REVISION
+    with create_engine("sqlite:///tracker.db").connect() as connection:
+        assert compare_metadata(MigrationContext.configure(connection), schema.metadata) == []
+    # Alembic does not compare CHECK constraints, deferral or partial indexes, so the SQL is compared too.
+    schema.metadata.create_all(create_engine("sqlite:///models.db"))
+    query = "select sql from sqlite_master where type in ('table', 'index') and tbl_name != 'alembic_version' and sql not null"
+    built, modelled = ({" ".join(sql.split()) for sql in w7.column(query, db=db)} for db in ("tracker.db", "models.db"))
+    assert built == modelled
+
+
+def test_a_database_of_the_first_format_opens_whole(cli):
+    """The dump and its script are fixed: they stand for what users have on their disks."""
+    with closing(sqlite3.connect("tracker.db")) as connection:
+        connection.executescript((ROOT / "tests/data/format-0001.sql").read_text())
+    cli("verify")
+    cli("run --db replayed.db", ROOT / "tests/data/format-0001.toml")
+    assert cli.everything() == cli.everything("replayed.db")
+    keys = "select path, recipe, class_key from cases order by path"
+    assert cli.rows(keys) == cli.rows(keys, db="replayed.db")
+
+
+@pytest.mark.parametrize(
+    "statement",
+    [
+        "update verdicts set witness = null where verdict = 'contains'",
+        "update verdicts set verdict = 'free', witness = null",
+        "update cases set status = 'contains' where path = 'w7/1'",
+        "update cases set status = 'contains', verdict = 'contains' where path = 'w7/1'",
+        "update cases set status = 'resolved' where path = 'w7/1'",
+        "update cases set status = 'excluded' where path = 'w7/1'",
+        "update cases set status = 'duplicate', evidence = '{}', duplicate_of = id where path = 'w7/1'",
+        "update cases set status = 'done' where path = 'w7/1'",
+        "delete from cases where path = 'w7/1'",
+        "delete from steps",
+        "delete from log",
+        "update log set detail = ''",
+    ],
+)
+def test_impossible_rows_are_impossible(w7, statement):
+    with closing(sqlite3.connect("tracker.db", isolation_level=None)) as connection:
+        connection.execute("pragma foreign_keys = on")
+        with pytest.raises(sqlite3.IntegrityError):
+            connection.execute(statement)
+
+
+def test_the_views(w7_paths):
+    columns = "proof path parent_path label kind status placement graph6 vertices edges max_degree verdict witness duplicate_of note"
+    for view in ("all_cases", "open_cases", "exceptions"):
+        assert w7_paths.column("select name from pragma_table_info(?)", view)[:15] == columns.split()
+    assert w7_paths.json("sql 'select * from progress'") == [
+        {"proof": "w7", "pattern": "W7", "cases": 263, "open": 5, "contains": 226, "duplicate": 18, "excluded": 12, "split": 2, "resolved": 0}
+    ]
+
+
+def test_the_labeller_is_recorded_and_another_is_refused(w7):
+    assert w7.column("select value from meta where key = 'labeller_version'")[0] in w7("--version").out
+    w7.rows("update meta set value = 'other' where key = 'fingerprint'")
+    w7.refuses("generate -k 5", saying="canonical forms differ")
+    w7("status")
+
+
+@pytest.mark.parametrize(
+    "statement",
+    [
+        "delete from cases", "drop view progress", "create temp table t(x)", "attach 'other.db' as other", "vacuum",
+        "vacuum into 'other.db'", "pragma query_only = off", "pragma journal_mode = delete", "pragma user_version = 3",
+        "with x as (select 1) update cases set label = 'x'", "select 1; delete from cases", "commit", "analyze",
+        "update sqlite_master set sql = ''", "select load_extension('x')", "selec", "",
+    ],
+)  # fmt: skip
+def test_sql_cannot_write(w7, statement):
+    before = Path("tracker.db").read_bytes()
+    w7.refuses("sql", statement, saying="tracker: ")
+    assert Path("tracker.db").read_bytes() == before and [path.name for path in Path().iterdir()] == ["tracker.db"]
+
+
+@pytest.mark.parametrize("command", [*COMMANDS, "generate paths w7/1 --a v2 --b v5", "label w7 x"])
+def test_only_an_opening_creates_a_database(cli, command):
+    cli.refuses(command, saying="no database")
+    assert not list(Path().iterdir())
+
+
+@pytest.mark.parametrize("command", ["generate", "status"])
+def test_foreign_and_newer_files_are_refused_untouched(w7, command):
+    Path("text.db").write_text("my thesis")
+    w7.rows("create table theirs(x)", db="theirs.db")
+    w7.rows("update alembic_version set version_num = '9999'")
+    before = {path: path.read_bytes() for path in Path().iterdir()}
+    for name, cause in (("text.db", "not a tracker"), ("theirs.db", "not a tracker"), ("tracker.db", "newer version")):
+        w7.refuses(command, "--db", name, saying=cause)
+    assert {path: path.read_bytes() for path in Path().iterdir()} == before
+
+
+def test_an_empty_file_and_an_odd_name_will_do(cli):
+    Path("a b?#%.db").touch()
+    cli("generate -k 5 --db 'a b?#%.db'")
+    assert cli.column("select path from open_cases", db="a b?#%.db") == ["w5/1"]
+
+
+def test_a_read_only_place_can_be_read(w7, monkeypatch):
+    monkeypatch.setattr(database.os, "access", lambda *_: False)
+    assert w7.open_paths() == ["w7/1", "w7/2", "w7/3"]
+    w7.refuses("label w7/1 x", saying="readonly")
+
+
+def add_migration(monkeypatch, body):
+    shutil.copytree(resources.folder("migrations"), "migrations")
+    source = f'from alembic import op\nrevision = "next"\ndown_revision = "{schema.REVISION}"\ndef upgrade():\n'
+    Path("migrations/versions/next.py").write_text(source + "".join(f"    op.execute({line!r})\n" for line in body))
+    monkeypatch.setattr(resources, "folder", lambda name: Path(name).resolve())
+    monkeypatch.setattr(database, "REVISION", "next")
+
+
+def test_a_migration_takes_a_backup_first(w7, monkeypatch):
+    before = w7.everything()
+    add_migration(monkeypatch, ["create table extra(x)"])
+    assert "tracker.db.0001.bak" in w7("status").err
+    assert w7.everything() == before and w7.rows("select * from extra") == []
+    assert w7.rows("select version_num, cases from alembic_version, progress", db="tracker.db.0001.bak") == [("0001", 166)]
+
+
+@pytest.mark.parametrize("last", ["this is not sql", "delete from graphs"])
+def test_a_failed_migration_rolls_back_whole(w7, monkeypatch, last):
+    with closing(sqlite3.connect("tracker.db")) as connection:
+        before = list(connection.iterdump())
+        add_migration(monkeypatch, ["drop view progress", "update cases set label = 'x'", last])
+        w7.refuses("status", saying="could not be upgraded")
+        assert list(connection.iterdump()) == before
+
+
+def test_a_writer_that_cannot_get_its_turn_says_so(w7, monkeypatch):
+    monkeypatch.setattr(database, "WAIT_SECONDS", 0.1)
+    with closing(sqlite3.connect("tracker.db")) as other:
+        other.execute("update cases set label = 'uncommitted'")
+        w7.refuses("generate -k 5", saying="another process is writing")
+        assert "uncommitted" not in w7("open-cases").out

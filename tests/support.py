@@ -1,0 +1,116 @@
+"""What tests share: outside programs, test data, and oracles that use nothing of the tracker."""
+
+import os
+import shutil
+import subprocess
+import sys
+from itertools import combinations, pairwise, permutations
+from pathlib import Path
+
+import networkx as nx
+import pytest
+from hypothesis import strategies as st
+
+from tracker.graphs.graph import Graph
+
+ROOT = Path(__file__).parent.parent
+TRACKER = [sys.executable, "-m", "tracker"]
+ENVIRONMENT = {key: value for key, value in os.environ.items() if key != "TRACKER_DB"} | {"PYTHONPATH": str(ROOT)}
+
+WORKED_PATHS = [
+    "Q: v2,v0-v2,v1-v2,v2-v3 to v5",
+    "R: u,u-v0,u-v1,u-v3 to v5",
+    "R1: v6,v0-v6,v1-v6,v5-v6 to v3",
+    "R2: v4,v0-v4,v3-v4,v4-v5 to v1",
+]
+
+
+def path_options(paths):
+    return [word for path in paths for word in ("--path", path)]
+
+
+def program(name):
+    found = shutil.which(name) or shutil.which(f"nauty-{name}")
+    if found is None:
+        pytest.skip(f"{name} is not installed")
+    return found
+
+
+def geng(*arguments):
+    return subprocess.run([program("geng"), "-q", *map(str, arguments)], capture_output=True, check=True).stdout
+
+
+def process(*arguments, **options):
+    """The command as a real process."""
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "env": ENVIRONMENT, "text": True}
+    return subprocess.Popen([*TRACKER, *map(str, arguments)], **pipes | options)
+
+
+def finished(*arguments, stdin=None, **options):
+    running = process(*arguments, stdin=subprocess.PIPE, **options)
+    out, err = running.communicate(stdin, timeout=300)
+    return subprocess.CompletedProcess(arguments, running.returncode, out, err)
+
+
+def known_verdicts(name):
+    rows = (line.split("\t") for line in (ROOT / "tests/data" / name).read_text().splitlines()[1:])
+    return [(int(k), int(size), code, verdict) for k, size, code, verdict in rows]
+
+
+def rows_of(graph):
+    return Graph.from_networkx(graph).rows
+
+
+def code_of(graph):
+    return nx.to_graph6_bytes(nx.convert_node_labels_to_integers(graph), header=False).decode().strip()
+
+
+def graph_of(code):
+    return nx.from_graph6_bytes(code.encode())
+
+
+def hard_graph(parts=9, size=3):
+    """Free of W_k for k one below its order, and exponentially slow to prove so.
+
+    The hub is joined to everything. The rest is `parts` + 1 cycles, each joined unevenly to the same
+    `parts` vertices, so no cycle can visit them all.
+    """
+    graph = nx.Graph()
+    for part in range(parts + 1):
+        ring = [("ring", part, i) for i in range(size + 1)]
+        nx.add_cycle(graph, ring)
+        graph.add_edges_from((v, s) for i, v in enumerate(ring) for s in range(parts) if (s + part) % (size + 2) != i)
+    graph.add_edges_from([("hub", v) for v in graph])
+    return nx.convert_node_labels_to_integers(graph), len(graph) - 1
+
+
+@st.composite
+def graphs(draw, least=0, most=9):
+    size, density = draw(st.integers(least, most)), draw(st.sampled_from([0.2, 0.35, 0.5, 0.7]))
+    return nx.gnp_random_graph(size, density, seed=draw(st.integers(0, 10**6)))
+
+
+def check_witness(graph, pattern, branch, paths):
+    """`graph` and `pattern` are networkx graphs; the pattern's nodes are 0, 1, ..."""
+    assert len(branch) == len(pattern)
+    assert [(path[0], path[-1]) for path in paths] == [(branch[a], branch[b]) for a, b in sorted(map(sorted, pattern.edges))]
+    used = [*branch, *(v for path in paths for v in path[1:-1])]
+    assert len(set(used)) == len(used) and set(used) <= set(graph)
+    assert all(graph.has_edge(v, w) for path in paths for v, w in pairwise(path))
+
+
+def brute_force(graph, pattern, hub=None):
+    """Every placing of the branch vertices, and every system of paths."""
+
+    def joined(pairs, free):
+        if not pairs:
+            return True
+        (a, b), *rest = pairs
+        return any(joined(rest, free - set(path)) for path in nx.all_simple_paths(graph.subgraph(free | {a, b}), a, b))
+
+    return any(
+        joined([(branch[a], branch[b]) for a, b in pattern.edges], set(graph) - set(branch))
+        for chosen in combinations(graph, len(pattern))
+        for branch in permutations(chosen)
+        if hub in (None, branch[0]) and all(graph.degree(v) >= pattern.degree(p) for p, v in enumerate(branch))
+    )

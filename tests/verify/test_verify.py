@@ -1,0 +1,180 @@
+import ast
+import copy
+import json
+import shutil
+import sqlite3
+import subprocess
+import sys
+from contextlib import closing
+from pathlib import Path
+
+import networkx as nx
+import pytest
+from hypothesis import given
+
+from tests.support import brute_force, graph_of, graphs, known_verdicts
+from tracker.cli.main import run
+from tracker.verify import checker
+
+STEPS = [
+    ["generate"],
+    ["generate", "paths", "w7/1", "--separator", "v0,v1,v3"],
+    ["generate", "fan", "w7/1.0", "--at", "v0"],
+    ["generate", "variants", "w7/2", "--path", "Q: v2,v2-v3 to v5", "--path", "R: v2-v3 to v6"],
+    ["split", "w7/3", "one", "two"],
+    ["resolve", "w7/3.1", "--note", "Lemma 2."],
+    ["resolve", "w7/3.2", "--note", "Likewise.", "--same-as", "w7/3.1"],
+]
+
+
+@pytest.fixture(scope="module")
+def sound(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("sound")
+    for step in [*STEPS, ["export", "certificate", "-o", f"{folder}/p.jsonl", "--checker", f"{folder}/checker.py"]]:
+        assert run([*step, "--db", f"{folder}/tracker.db"]) == 0
+    return folder
+
+
+@pytest.fixture
+def proof(cli, sound):
+    shutil.copytree(sound, ".", dirs_exist_ok=True)
+    return cli
+
+
+def standalone(*arguments):
+    return subprocess.run([sys.executable, "-I", "-S", "checker.py", *arguments], capture_output=True, text=True)
+
+
+def test_a_sound_proof_verifies_and_lists_what_is_left(proof):
+    report = proof("verify").out
+    assert "open: w7/3.0" in report and "author's word: w7/3.2 (same as w7/3.1): 'Likewise.'" in report
+    assert report.splitlines()[-1].startswith("VALID: not closed") and report.endswith("not rechecked: 0\n")
+    assert standalone("p.jsonl").stdout == report
+
+
+def test_unfinished_searches_are_counted(proof):
+    assert int(proof("verify --timeout 0").out.split()[-1]) > 10
+
+
+def test_the_checker_imports_only_the_standard_library():
+    nodes = list(ast.walk(ast.parse(Path(checker.__file__).read_text())))
+    modules = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
+    modules |= {alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names}
+    assert {name.partition(".")[0] for name in modules} <= sys.stdlib_module_names
+
+
+def of(path):
+    return f"(select id from cases where path = '{path}')"
+
+
+def graph(path):
+    return f"graph_id = (select graph_id from cases where path = '{path}')"
+
+
+CONTRADICTED = "evidence like '%routes%'"
+CORRUPTIONS = {
+    "placement deleted": ("delete from cases where path = 'w7/1.50'", "w7/1: 1 of its placements"),
+    "remainder deleted": ("delete from cases where path = 'w7/2.0'", "w7/2: its remainder"),
+    "manual case deleted": ("delete from cases where path = 'w7/3.2'", "w7/3: 1 of its"),
+    "placement repeated": ("update cases set recipe = (select recipe from cases where path = 'w7/6') where path = 'w7/4'", "w7/4"),
+    "step deleted": (f"delete from steps where case_id = {of('w7/2')}", "w7/2: it is split"),
+    "step narrowed": ("update steps set arguments = replace(arguments, 'v3\"]', 'v4\"]') where move = 'paths'", "w7/1"),
+    "proof deleted": ("delete from cases; delete from steps; delete from proofs", "w7: the log says"),
+    "witness bent": (f"update verdicts set witness = json_insert(witness, '$.paths[0][#]', 1) where {graph('w7/4')}", "w7/4: "),
+    "witness emptied": (f"update verdicts set witness = '{{\"branch\":[],\"paths\":[]}}' where {graph('w7/4')}", "w7/4: the witness"),
+    "contains to free": (
+        f"update verdicts set verdict = 'free', witness = null where {graph('w7/4')};"
+        f"update cases set verdict = 'free', status = 'open' where {graph('w7/4')}",
+        "w7/4: its graph is said to be free",
+    ),
+    "free to contains": (
+        f"update verdicts set verdict = 'contains', witness = (select witness from verdicts where {graph('w7/4')}) "
+        f"where {graph('w7/2')}; update cases set verdict = 'contains' where {graph('w7/2')}",
+        "w7/2: the witness",
+    ),
+    "graph swapped": (f"update cases set status = 'contains', verdict = 'contains', {graph('w7/4')} where path = 'w7/1.1'", "w7/1.1: it is not the graph"),
+    "wrong original": (f"update cases set duplicate_of = {of('w7/2')} where path = 'w7/5'", "w7/5: its map"),
+    "duplicate of itself": (
+        "update cases set status = 'duplicate', duplicate_of = id, evidence = json_object('isomorphism', (select "
+        "json_group_object(value, value) from json_each('[\"' || replace(vertex_names, ',', '\",\"') || '\"]'))) "
+        "where path = 'w7/1.1'",
+        "w7/1.1: it rests on itself",
+    ),
+    "remainder merged": (
+        f"update cases set status = 'duplicate', duplicate_of = {of('w7/2')}, evidence = json_object('isomorphism', (select "
+        "json_group_object(value, value) from json_each('[\"' || replace(vertex_names, ',', '\",\"') || '\"]'))) "
+        "where path = 'w7/2.0'",
+        "w7/2.0: its assumptions",
+    ),
+    "circular same-as": (f"update cases set same_as = {of('w7/3')} where path = 'w7/3.1'", "rests on itself"),
+    "open to contains": ("update cases set status = 'contains' where path = 'w7/1.1'", "w7/1.1: it is closed without"),
+    "open to split": ("update cases set status = 'split' where path = 'w7/1.1'", "w7/1.1: it is split"),
+    "open to resolved": ("update cases set status = 'resolved', note = 'Clear.' where path = 'w7/1.1'", "w7/1.1: it is marked resolved"),
+    "open to excluded": ("update cases set status = 'excluded', evidence = '{\"cut\":[\"v0\",\"v1\",\"v3\"]}' where path = 'w7/1.1'", "w7/1.1: its step has no rule"),
+    "false cut": ("update cases set evidence = '{\"cut\":[\"v0\"]}' where evidence like '%cut%'", "cut does not separate"),
+    "false contradiction": (f"update cases set evidence = json_set(evidence, '$.routes', json('[[\"v2\",\"v3\",\"v4\"]]')) where {CONTRADICTED}", "does not contradict"),
+    "empty contradiction": (f"update cases set evidence = json_set(evidence, '$.routes', json('[]')) where {CONTRADICTED}", "does not contradict"),
+    "claim overstated": ("update cases set description = '{v0, v1, v3} separates G' where path = 'w7/1.0'", "w7/1.0: its kind or description"),
+    "graph stored twice": ("insert into graphs values (null, 'F|eMG', 7, 12, 6)", "are isomorphic"),
+    "pattern renamed": ("update proofs set pattern_name = 'W8'", "w7: its pattern"),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("name", CORRUPTIONS)
+def test_corruption_is_caught_and_named(proof, name):
+    statements, fault = CORRUPTIONS[name]
+    with closing(sqlite3.connect("tracker.db")) as connection:
+        connection.executescript(f"pragma ignore_check_constraints = on; {statements}")
+        assert connection.total_changes
+    report = proof("verify --timeout 0.5", code=1).out
+    assert fault in report and report.splitlines()[-1].startswith("INVALID")
+
+
+def test_damaged_pages_are_caught(proof):
+    with open("tracker.db", "r+b") as file:
+        file.seek(4096 * (proof.column("select rootpage from sqlite_master where name = 'cases_by_graph'")[0] - 1))
+        file.write(b"\xff" * 4096)
+    assert "INVALID" in proof("verify --timeout 0", code=1).out
+
+
+@pytest.mark.parametrize("content", ["", "{}\n", "not json\n", '{"record":"certificate","format":1}\n{"record":"end"}\n'])
+def test_an_empty_certificate_fails(proof, content):
+    Path("empty.jsonl").write_text(content)
+    result = standalone("empty.jsonl")
+    assert result.returncode == 1 and result.stdout.startswith("INVALID") and not result.stderr
+
+
+def test_no_record_or_field_of_a_certificate_can_be_left_out(cli):
+    cli("start c --pattern K4 --graph C4")
+    cli("generate paths c --a v0 --b v2")
+    cli("generate variants c/0 --path 'v1,v1-v2 to v3,v0-v3'")
+    records = [json.loads(line) for line in cli("export certificate").out.splitlines()]
+    assert checker.check(records, 10).open
+    for i, record in enumerate(records):
+        shorter = [[*records[:i], *records[i + 1 :]], records[:i]]
+        for key in record:
+            shorter.append(copy.deepcopy(records))
+            del shorter[-1][i][key]
+        for damaged in shorter:
+            with pytest.raises(checker.Invalid):
+                checker.check(damaged, 10)
+
+
+def test_a_map_that_moves_the_hub_fails(cli):
+    cli("start c --pattern K5 --graph C6")
+    cli("generate variants c --path 'v0,v1 to v3,v4'")
+    cli.rows("update proofs set hub = 'v0'")
+    assert "moves the hub" in cli("verify", code=1).out
+
+
+def test_the_checkers_own_wheel_search():
+    for k, size, code, verdict in known_verdicts("proof_graphs.tsv"):
+        if size <= 11:
+            assert checker.has_wheel(checker.adjacency(size, graph_of(code).edges), k, float("inf")) == (verdict == "contains")
+
+
+@given(graphs(least=1, most=4), graphs(most=6))
+def test_the_checkers_own_general_search(pattern, host):
+    found = checker.has_pattern(*(checker.adjacency(len(g), g.edges) for g in (host, pattern)), float("inf"))
+    assert found == brute_force(host, pattern)
+    assert checker.decode(nx.to_graph6_bytes(host, header=False).decode().strip()) == (len(host), sorted(host.edges))
