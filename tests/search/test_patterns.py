@@ -44,6 +44,16 @@ def test_every_subdivision_is_found_in_any_numbering(pattern):
         assert contains(searcher, shuffled)
 
 
+@pytest.mark.parametrize("name", ["W3", "W4", "W5", "K2,3", "K1,4", "C6", "K3,3"])
+def test_spare_twins_can_be_dropped(name):
+    for seed in range(12):
+        graph = nx.gnm_random_graph(5, seed % 6, seed=seed)
+        graph.add_edges_from((("twin", i), v) for i in range(17) for v in range(1 + seed % 3))
+        searcher = searcher_for(parse_pattern(name))
+        plain = searcher.engine.run(rows_of(graph), ANYWHERE, 10**9, Deadline(None))
+        assert contains(searcher, graph) == (plain is not None)
+
+
 def test_the_general_search_equals_the_wheel_search():
     general = {k: Searcher(Pattern(f"W{k}", wheel(k), 0)) for k in range(3, 10)}
     for k, size, code, verdict in known_verdicts("proof_graphs.tsv"):

@@ -4,18 +4,18 @@ from tracker.graphs.bits import gather, lowest, members
 from tracker.graphs.graph import Rows
 
 
-def contract(rows: Rows) -> list[int]:
-    """Until none is left, delete each vertex of degree 1 and contract each of degree 2.
+def contract(rows: Rows, most: int = 2) -> list[int]:
+    """Until none is left, delete each vertex of degree 1 and, if `most` is 2, contract each of degree 2.
 
     To contract a vertex is to join its two neighbours, unless they are joined already, and delete it.
     Vertices keep their numbers; those that are gone have empty rows.
     """
     rest = list(rows)
-    todo = [v for v, row in enumerate(rest) if row.bit_count() in (1, 2)]
+    todo = [v for v, row in enumerate(rest) if 0 < row.bit_count() <= most]
     while todo:
         v = todo.pop()
         neighbours = rest[v]
-        if neighbours.bit_count() <= 2:
+        if neighbours.bit_count() <= most:
             rest[v] = 0
             for w in members(neighbours):
                 rest[w] = (rest[w] | neighbours) & ~(1 << v | 1 << w)

@@ -8,7 +8,7 @@ from tracker.search.outcome import Witness
 def is_planar(rows: Rows) -> bool:
     import networkx as nx
 
-    return bool(nx.is_planar(to_networkx(rows)))
+    return _sparse_enough(rows) and bool(nx.is_planar(to_networkx(rows)))
 
 
 def face_wheel(piece: Rows, hub: int, k: int) -> Witness | None:
@@ -19,6 +19,8 @@ def face_wheel(piece: Rows, hub: int, k: int) -> Witness | None:
     """
     import networkx as nx
 
+    if not _sparse_enough(piece):
+        return None
     planar, embedding = nx.check_planarity(to_networkx(piece))
     if not planar:
         return None
@@ -30,3 +32,8 @@ def face_wheel(piece: Rows, hub: int, k: int) -> Witness | None:
         *inner, start = arcs.pop(start)
         rim += inner
     return Witness.of_wheel(rim, [[hub, v] for v in rim if piece[hub] >> v & 1][:k])
+
+
+def _sparse_enough(rows: Rows) -> bool:
+    """By Euler's formula a planar graph has fewer than three edges per vertex."""
+    return sum(map(int.bit_count, rows)) <= 6 * len(rows)

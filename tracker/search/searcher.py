@@ -18,7 +18,7 @@ from tracker.search.outcome import Outcome, Verdict, Witness
 from tracker.search.planar import face_wheel, is_planar
 from tracker.search.schedule import plan_search
 from tracker.search.shrinking import shrink
-from tracker.search.splitting import lift, pieces, present
+from tracker.search.splitting import lift, pieces, present, without_spare_twins
 
 QUICK_STEPS = 20_000
 """About what the reductions cost on a small graph, so that trying first never loses much."""
@@ -49,13 +49,15 @@ class Searcher:
         return self.find_by_reduction(rows, hub, deadline)
 
     def find_by_reduction(self, rows: Rows, hub: int, deadline: Deadline) -> Witness | None:
+        least_degree = min(map(int.bit_count, self.pattern.graph.rows))
+        if least_degree:
+            rows = without_spare_twins(rows, self.pattern.graph.max_degree, 0 if hub == ANYWHERE else 1 << hub)
         if self.pattern.spokes:
             hubs = gather(range(len(rows))) if hub == ANYWHERE else 1 << hub
             return self._shrunk(rows, hubs, deadline, self._wheel_by_pieces)
         if not self._connectivity:
             return self._pattern_in(rows, list(range(len(rows))), deadline)
-        suppressing = all(row.bit_count() >= 3 for row in self.pattern.graph.rows)
-        for piece in pieces(rows, self._connectivity, suppressing, deadline):
+        for piece in pieces(rows, self._connectivity, least_degree, deadline):
             if witness := self._pattern_in(piece, list(members(present(piece))), deadline):
                 return lift(witness, rows, piece)
         return None
@@ -86,7 +88,7 @@ class Searcher:
         return witness and shrunk.lift(witness)
 
     def _wheel_by_pieces(self, rows: Rows, among: int, deadline: Deadline) -> Witness | None:
-        for piece in pieces(rows, 3, True, deadline):
+        for piece in pieces(rows, 3, 3, deadline):
             if witness := self._wheel_in(piece, list(members(self._hubs(piece, among))), deadline):
                 return lift(witness, rows, piece)
         return None
@@ -112,11 +114,13 @@ class Searcher:
         return self._run(rows, list(members(present(rows))), next(members(hubs)), UNLIMITED, deadline)
 
     def _pattern_in(self, piece: Rows, vertices: list[int], deadline: Deadline) -> Witness | None:
-        with suppress(OutOfSteps):
-            return self._greedy(piece, vertices, ANYWHERE, deadline)
+        if len(vertices) < self.pattern.graph.size:
+            return None
         # Subdivisions and subgraphs of a planar graph are planar.
         if not self._planar and is_planar(piece):
             return None
+        with suppress(OutOfSteps):
+            return self._greedy(piece, vertices, ANYWHERE, deadline)
         return self._run(piece, vertices, ANYWHERE, UNLIMITED, deadline)
 
     def _greedy(self, rows: Rows, vertices: list[int], hub: int, deadline: Deadline) -> Witness | None:
@@ -125,8 +129,6 @@ class Searcher:
         One poor early choice can cost a full search dearly, where another order finds a witness at
         once. A large graph is first tried on its vertices nearest the hub, which fit a machine word.
         """
-        if len(vertices) < self.pattern.graph.size:
-            return None
         chance = random.Random(0)
         for width in sorted({min(len(vertices), WORD), len(vertices)}):
             steps = _GREEDY_STEPS if width <= WORD else 2 * width

@@ -1,8 +1,9 @@
-"""Splitting a graph at small vertex cuts into pieces that can be searched apart.
+"""Cutting a graph down to pieces that can be searched apart.
 
 A piece keeps the graph's vertex numbers; vertices outside it have empty rows.
 """
 
+from collections import Counter
 from collections.abc import Iterator
 
 from tracker.graphs.bits import gather, members
@@ -17,21 +18,36 @@ def present(rows: Rows) -> int:
     return gather(v for v, row in enumerate(rows) if row)
 
 
-def pieces(rows: Rows, connectivity: int, suppress: bool, deadline: Deadline) -> Iterator[list[int]]:
+def without_spare_twins(rows: Rows, max_degree: int, keep: int) -> list[int]:
+    """Drop the surplus among vertices with the same neighbours, for a pattern with no isolated vertex.
+
+    A subdivision has at most `max_degree` edges at each of d neighbours, so it uses at most d times
+    that many of the twins, and any of them will do. Vertices of `keep` are never dropped.
+    """
+    seen: Counter[int] = Counter()
+    spare = 0
+    for v, row in enumerate(rows):
+        seen[row] += 1
+        if seen[row] > row.bit_count() * max_degree:
+            spare |= 1 << v & ~keep
+    return [0 if spare >> v & 1 else row & ~spare for v, row in enumerate(rows)]
+
+
+def pieces(rows: Rows, connectivity: int, least_degree: int, deadline: Deadline) -> Iterator[list[int]]:
     """Pieces such that the graph contains a pattern exactly when one of them does.
 
     `connectivity` (1 to 3) must not exceed the pattern's. A subdivision then has all its branch
     vertices on one side of any smaller cut, and at most one path strays across a cut of two: an edge
     between the two stands for it.
 
-    `suppress` is for patterns of least degree 3. A vertex of degree 1 is then on no subdivision, and
+    Where the pattern's `least_degree` is 2, a vertex of degree 1 is on no subdivision. Where it is 3,
     one of degree 2 can only be inside a path, which an edge between its neighbours serves as well.
     """
     todo = [(list(rows), 0)]
     while todo:
         deadline.check()
         piece, cleared = todo.pop()
-        piece = contract(piece) if suppress else piece
+        piece = contract(piece, min(2, least_degree - 1))
         vertices = present(piece)
         cut, cleared = _find_cut(piece, vertices, connectivity, cleared, deadline)
         if cut is None:
