@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+import time
 from itertools import combinations, pairwise, permutations
 from pathlib import Path
 
@@ -93,7 +94,9 @@ def graphs(draw, least=0, most=9):
 def check_witness(graph, pattern, branch, paths):
     """`graph` and `pattern` are networkx graphs; the pattern's nodes are 0, 1, ..."""
     assert len(branch) == len(pattern)
-    assert [(path[0], path[-1]) for path in paths] == [(branch[a], branch[b]) for a, b in sorted(map(sorted, pattern.edges))]
+    assert [(path[0], path[-1]) for path in paths] == [
+        (branch[a], branch[b]) for a, b in sorted(map(sorted, pattern.edges))
+    ]
     used = [*branch, *(v for path in paths for v in path[1:-1])]
     assert len(set(used)) == len(used) and set(used) <= set(graph)
     assert all(graph.has_edge(v, w) for path in paths for v, w in pairwise(path))
@@ -114,3 +117,10 @@ def brute_force(graph, pattern, hub=None):
         for branch in permutations(chosen)
         if hub in (None, branch[0]) and all(graph.degree(v) >= pattern.degree(p) for p, v in enumerate(branch))
     )
+
+
+def wait_until(condition):
+    give_up = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < give_up, "it never happened"
+        time.sleep(0.002)

@@ -284,8 +284,8 @@ INSERT INTO cases VALUES(99,2,2,96,'c/1.1.1','placement','open','Q: b to e','0 0
 INSERT INTO cases VALUES(100,2,2,96,'c/1.1.2','placement','open','Q: b to f','0 1',27,'free','c,e,a,b,f,d',-6298850979879512038,NULL,NULL,NULL,NULL,NULL);
 INSERT INTO cases VALUES(101,2,2,96,'c/1.1.0','remainder','open','there is no path Q from b to e or f',NULL,14,'free','b,c,e,f,a,d',NULL,NULL,NULL,NULL,NULL,NULL);
 INSERT INTO cases VALUES(102,3,3,NULL,'list','root','split',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(103,3,3,102,'list/1','placement','open','graph 1','1 Dhc',28,'free','v0,v1,v4,v2,v3',-6400409645277246195,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(104,3,3,102,'list/2','placement','duplicate','graph 2','2 DqK',28,'free','v0,v1,v2,v3,v4',-6400409645277246195,103,'{"isomorphism":{"v0":"v0","v1":"v1","v2":"v4","v3":"v2","v4":"v3"}}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(103,3,3,102,'list/1','placement','open','graph 1','1 Dhc',28,'free','v0,v1,v4,v2,v3',-1762196969566610644,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(104,3,3,102,'list/2','placement','duplicate','graph 2','2 DqK',28,'free','v0,v1,v2,v3,v4',-1762196969566610644,103,'{"isomorphism":{"v0":"v0","v1":"v1","v2":"v4","v3":"v2","v4":"v3"}}',NULL,NULL,NULL);
 INSERT INTO cases VALUES(105,3,3,102,'list/3','placement','contains','graph 3','3 D~{',29,'contains','v0,v1,v2,v3,v4',NULL,NULL,NULL,NULL,NULL,NULL);
 CREATE TABLE log (
     id INTEGER NOT NULL,
@@ -295,18 +295,18 @@ CREATE TABLE log (
     detail TEXT NOT NULL,
     PRIMARY KEY (id)
 );
-INSERT INTO log VALUES(1,'2026-12-20T06:43:38Z','w5','start','--pattern W5');
-INSERT INTO log VALUES(2,'2026-12-20T06:43:38Z','w5','wheel','-k 5');
-INSERT INTO log VALUES(3,'2026-12-20T06:43:38Z','c','start','--pattern K3,3');
-INSERT INTO log VALUES(4,'2026-12-20T06:43:38Z','c','paths','--a a --b d');
-INSERT INTO log VALUES(5,'2026-12-20T06:43:38Z','c/0','variants','--path ''Q: b,a-b to e'' --path ''R: a-b to c,d''');
-INSERT INTO log VALUES(6,'2026-12-20T06:43:38Z','c/1','split','one | two');
-INSERT INTO log VALUES(7,'2026-12-20T06:43:38Z','c/1.1','variants','--path ''Q: b to e,f''');
-INSERT INTO log VALUES(8,'2026-12-20T06:43:38Z','c/1.2','resolve','Likewise.');
-INSERT INTO log VALUES(9,'2026-12-20T06:43:38Z','c/1.2','same-as','c/1.1');
-INSERT INTO log VALUES(10,'2026-12-20T06:43:38Z','w5/1','label','(b)');
-INSERT INTO log VALUES(11,'2026-12-20T06:43:38Z','list','start','--pattern K4');
-INSERT INTO log VALUES(12,'2026-12-20T06:43:38Z','list','import','--graphs 3 --sha256 2d41df75456e66c55988bc96b2a5f0f15d4d3de0f6ae1984af70f92734dea08f');
+INSERT INTO log VALUES(1,'2026-12-20T06:51:43Z','w5','start','--pattern W5');
+INSERT INTO log VALUES(2,'2026-12-20T06:51:43Z','w5','wheel','-k 5');
+INSERT INTO log VALUES(3,'2026-12-20T06:51:43Z','c','start','--pattern K3,3');
+INSERT INTO log VALUES(4,'2026-12-20T06:51:43Z','c','paths','--a a --b d');
+INSERT INTO log VALUES(5,'2026-12-20T06:51:43Z','c/0','variants','--path ''Q: b,a-b to e'' --path ''R: a-b to c,d''');
+INSERT INTO log VALUES(6,'2026-12-20T06:51:43Z','c/1','split','one | two');
+INSERT INTO log VALUES(7,'2026-12-20T06:51:43Z','c/1.1','variants','--path ''Q: b to e,f''');
+INSERT INTO log VALUES(8,'2026-12-20T06:51:43Z','c/1.2','resolve','Likewise.');
+INSERT INTO log VALUES(9,'2026-12-20T06:51:43Z','c/1.2','same-as','c/1.1');
+INSERT INTO log VALUES(10,'2026-12-20T06:51:43Z','w5/1','label','(b)');
+INSERT INTO log VALUES(11,'2026-12-20T06:51:43Z','list','start','--pattern K4');
+INSERT INTO log VALUES(12,'2026-12-20T06:51:43Z','list','import','--graphs 3 --sha256 2d41df75456e66c55988bc96b2a5f0f15d4d3de0f6ae1984af70f92734dea08f');
 DELETE FROM sqlite_sequence;
 INSERT INTO sqlite_sequence VALUES('proofs',3);
 INSERT INTO sqlite_sequence VALUES('cases',105);

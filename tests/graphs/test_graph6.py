@@ -56,7 +56,10 @@ def test_what_decodes_encodes_to_the_same_text(line):
 
 
 def test_canonical_form_is_what_labelg_prints():
-    codes = [*geng(6).decode().split(), *(row[2] for name in ("proof", "large") for row in known_verdicts(f"{name}_graphs.tsv"))]
+    codes = [
+        *geng(6).decode().split(),
+        *(row[2] for name in ("proof", "large") for row in known_verdicts(f"{name}_graphs.tsv")),
+    ]
     printed = subprocess.run([program("labelg"), "-q"], input="\n".join(codes) + "\n", capture_output=True, text=True)
     assert [canonical_form(graph6.decode(code).rows)[0] for code in codes] == printed.stdout.split()
 

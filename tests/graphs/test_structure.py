@@ -28,7 +28,9 @@ def test_cut_is_a_smallest_one(graph, wanted):
 def test_bridges_follow_their_definition(graph, chosen):
     inside = chosen & set(graph)
     related = nx.empty_graph(len(graph))
-    related.add_edges_from((a, b) for a, b in combinations(graph, 2) if nx.has_path(nx.restricted_view(graph, inside - {a, b}, []), a, b))
+    related.add_edges_from(
+        (a, b) for a, b in combinations(graph, 2) if nx.has_path(nx.restricted_view(graph, inside - {a, b}, []), a, b)
+    )
     assert sorted(bridges(rows_of(graph), gather(inside))) == sorted(map(gather, nx.find_cliques(related)))
 
 

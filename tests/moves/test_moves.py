@@ -40,7 +40,11 @@ def contradicts(case):
 
 def test_a_fan_may_land_twice_in_one_edge():
     case = children(Fan("v0"))["u to v0, v1-v2, v1-v2"]
-    assert [neighbours(case, v) for v in ("u", "u1", "u2")] == [{"v0", "u1", "u2"}, {"v1", "u", "u2"}, {"u1", "u", "v2"}]
+    assert [neighbours(case, v) for v in ("u", "u1", "u2")] == [
+        {"v0", "u1", "u2"},
+        {"v1", "u", "u2"},
+        {"u1", "u", "v2"},
+    ]
 
 
 def test_two_ends_in_one_edge_meet_or_pass_each_other():
@@ -56,7 +60,15 @@ def test_ends_in_one_edge_are_counted_by_the_ordered_bell_numbers():
     assert [len(variants(*(f"v1-v2 to v{3 + i}" for i in range(n)))) for n in (1, 2, 3, 4)] == [1, 3, 13, 75]
 
 
-@given(st.lists(st.tuples(*(st.sets(st.sampled_from(side), min_size=1) for side in (["v1", "v1-v2", "v0-v1"], ["v4", "v4-v5"]))), min_size=1, max_size=3))
+@given(
+    st.lists(
+        st.tuples(
+            *(st.sets(st.sampled_from(side), min_size=1) for side in (["v1", "v1-v2", "v0-v1"], ["v4", "v4-v5"]))
+        ),
+        min_size=1,
+        max_size=3,
+    )
+)
 def test_the_count_is_known_before_the_placements(ends):
     plan = Variants(tuple(f"{','.join(a)} to {','.join(b)}" for a, b in ends)).bind(W6)
     assert plan.count(10**9) == len(set(plan.placements()))

@@ -14,7 +14,12 @@ def test_a_proof_closes_only_when_every_remainder_is_argued(cli):
         cli("resolve", path, "--note", "By hand.")
     cli("open-cases --check")
     [progress] = cli.json("status")
-    assert (progress["closed"], progress["machine_checked"], progress["excluded"], progress["user_argued"]) == (True, 113, 8, 3)
+    assert (progress["closed"], progress["machine_checked"], progress["excluded"], progress["user_argued"]) == (
+        True,
+        113,
+        8,
+        3,
+    )
 
 
 def test_a_subtree_that_rests_on_an_open_case_elsewhere_is_not_closed(w7):
@@ -35,7 +40,9 @@ def test_same_as_refuses_circles(w7_paths):
 def test_a_merge_that_would_complete_a_circle_reopens_the_argument(cli):
     cli("start c --pattern K5 --graph C6")
     cli("generate variants c --path 'v0 to v3' --path 'v0,v1 to v3,v4'")
-    [(small,)], [(large,)] = (cli.rows("select path from open_cases where placement like ?", f"%P2: {p}") for p in ("v0 to v3", "v1 to v4"))
+    [(small,)], [(large,)] = (
+        cli.rows("select path from open_cases where placement like ?", f"%P2: {p}") for p in ("v0 to v3", "v1 to v4")
+    )
     cli(f"resolve {large} --note smaller --same-as {small}")
     assert f"Reopened {large}" in cli(f"generate variants {small} --path 'v1 to v4'").err
     assert large in cli.open_paths()
@@ -79,7 +86,10 @@ def test_undo_promotes_a_duplicate(cli):
     cli("generate paths w7/3 --separator v0,v1,v5")
     assert cli.column("select path from open_cases where parent_path = 'w7/3'") == ["w7/3.0"]
     cli("undo w7/1")
-    assert cli.rows("select status, count(*) from exceptions where parent_path = 'w7/3' group by 1") == [("duplicate", 6), ("open", 2)]
+    assert cli.rows("select status, count(*) from exceptions where parent_path = 'w7/3' group by 1") == [
+        ("duplicate", 6),
+        ("open", 2),
+    ]
     cli("verify")
     cli("export script -o again.toml")
     cli("run again.toml --db again.db")

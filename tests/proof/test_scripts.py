@@ -14,7 +14,9 @@ def script(text):
     return "run s.toml"
 
 
-@pytest.mark.parametrize(("name", "left"), [("w4", 0), ("w5", 1), ("w6", 1), ("w7", 3), ("w8", 3), ("worked-example", 14)])
+@pytest.mark.parametrize(
+    ("name", "left"), [("w4", 0), ("w5", 1), ("w6", 1), ("w7", 3), ("w8", 3), ("worked-example", 14)]
+)
 def test_shipped_scripts_leave_open_what_is_argued_by_hand(cli, name, left):
     cli("run", name)
     assert len(cli.open_paths()) == left

@@ -59,7 +59,9 @@ def test_the_worked_example(w7, flag, variants, placements):
     assert w7.rows(COUNTS, "w7/1") == [(256, 11, 0, 0, 256, variants)]
     w7(f"generate paths w7/1 --each --separator v0,v1,v3,v5 -j 1 {flag}")
     query = "select count(*), count(distinct graph6), min(verdict), max(verdict) from all_cases"
-    assert w7.rows(f"{query} where path like 'w7/1.%.%' and kind = 'placement'") == [(placements, 676, "contains", "contains")]
+    assert w7.rows(f"{query} where path like 'w7/1.%.%' and kind = 'placement'") == [
+        (placements, 676, "contains", "contains")
+    ]
     assert len(w7.open_paths()) == variants + 3
 
 
@@ -155,7 +157,9 @@ def test_a_merge_keeps_the_hub(cli):
 
 def test_a_placement_that_contradicts_an_assumption_names_it(w7_paths):
     w7_paths("generate paths w7/1.0 --a v2 --b v4,v5,v6")
-    rows = w7_paths.rows("select distinct status, evidence ->> 'assumption' from all_cases where path like 'w7/1.0._%' and kind = 'placement'")
+    rows = w7_paths.rows(
+        "select distinct status, evidence ->> 'assumption' from all_cases where path like 'w7/1.0._%' and kind = 'placement'"
+    )
     assert rows == [("excluded", "w7/1.0")]
     assert "assumption of w7/1.0" in w7_paths("show w7/1.0.1").out
 
@@ -164,7 +168,9 @@ def test_equal_graphs_under_different_assumptions_stay_apart(w7):
     w7("split w7/1 first second")
     for case in ("w7/1.1", "w7/1.2"):
         w7(f"generate paths {case} --separator v0,v1,v3")
-    assert w7.rows("select count(*), count(distinct graph6), max(duplicate_of) from exceptions where path like 'w7/1._.%'") == [(16, 2, None)]
+    assert w7.rows(
+        "select count(*), count(distinct graph6), max(duplicate_of) from exceptions where path like 'w7/1._.%'"
+    ) == [(16, 2, None)]
 
 
 def test_a_merge_must_carry_the_assumptions_along(cli):
@@ -173,7 +179,15 @@ def test_a_merge_must_carry_the_assumptions_along(cli):
     cli("generate variants c --path 'v0 to v2'")
     cli("generate variants c/0 --path 'v0,v1,v2 to v4,v5,v6'")
     pairs = cli.rows("select d.placement, o.placement from all_cases d join all_cases o on o.path = d.duplicate_of")
-    assert sorted(pairs) == [(f"P1: {a}", f"P1: {b}") for a, b in [("v1 to v6", "v1 to v4"), ("v2 to v4", "v0 to v6"), ("v2 to v5", "v0 to v5"), ("v2 to v6", "v0 to v4")]]
+    assert sorted(pairs) == [
+        (f"P1: {a}", f"P1: {b}")
+        for a, b in [
+            ("v1 to v6", "v1 to v4"),
+            ("v2 to v4", "v0 to v6"),
+            ("v2 to v5", "v0 to v5"),
+            ("v2 to v6", "v0 to v4"),
+        ]
+    ]
 
 
 def test_unknown_stays_open_until_more_time_decides_it(cli):
@@ -221,4 +235,6 @@ def test_suggest_ranks_separators_and_writes_nothing(w7):
     assert (ranked[0]["separator"], ranked[0]["classes"]) == ("v0,v1,v3", 2)
     assert [row["classes"] for row in ranked] == sorted(row["classes"] for row in ranked)
     w7(ranked[-1]["command"].removeprefix("tracker"))
-    assert w7.rows("select count(*) from open_cases where parent_path = 'w7/1' and kind = 'placement'") == [(ranked[-1]["classes"],)]
+    assert w7.rows("select count(*) from open_cases where parent_path = 'w7/1' and kind = 'placement'") == [
+        (ranked[-1]["classes"],)
+    ]

@@ -42,7 +42,9 @@ def test_agrees_with_edge_deletion(graph, k):
 
 def test_edge_deletion_agrees_on_near_misses():
     small = [row for row in known_verdicts("proof_graphs.tsv") if row[1] <= 9]
-    assert [EdgeDeletion(rows_of(graph_of(code)), k).contains() for k, _, code, _ in small] == [row[3] == "contains" for row in small]
+    assert [EdgeDeletion(rows_of(graph_of(code)), k).contains() for k, _, code, _ in small] == [
+        row[3] == "contains" for row in small
+    ]
 
 
 @given(graphs(least=5, most=7), st.integers(3, 4), st.integers(0, 4))

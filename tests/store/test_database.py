@@ -67,7 +67,17 @@ def test_the_views(w7_paths):
     for view in ("all_cases", "open_cases", "exceptions"):
         assert w7_paths.column("select name from pragma_table_info(?)", view)[:15] == columns.split()
     assert w7_paths.json("sql 'select * from progress'") == [
-        {"proof": "w7", "pattern": "W7", "cases": 263, "open": 5, "contains": 226, "duplicate": 18, "excluded": 12, "split": 2, "resolved": 0}
+        {
+            "proof": "w7",
+            "pattern": "W7",
+            "cases": 263,
+            "open": 5,
+            "contains": 226,
+            "duplicate": 18,
+            "excluded": 12,
+            "split": 2,
+            "resolved": 0,
+        }
     ]
 
 
@@ -135,7 +145,9 @@ def test_a_migration_takes_a_backup_first(w7, monkeypatch):
     add_migration(monkeypatch, ["create table extra(x)"])
     assert "tracker.db.0001.bak" in w7("status").err
     assert w7.everything() == before and w7.rows("select * from extra") == []
-    assert w7.rows("select version_num, cases from alembic_version, progress", db="tracker.db.0001.bak") == [("0001", 166)]
+    assert w7.rows("select version_num, cases from alembic_version, progress", db="tracker.db.0001.bak") == [
+        ("0001", 166)
+    ]
 
 
 @pytest.mark.parametrize("last", ["this is not sql", "delete from graphs"])

@@ -137,7 +137,9 @@ def test_damaged_pages_are_caught(proof):
     assert "INVALID" in proof("verify --timeout 0", code=1).out
 
 
-@pytest.mark.parametrize("content", ["", "{}\n", "not json\n", '{"record":"certificate","format":1}\n{"record":"end"}\n'])
+@pytest.mark.parametrize(
+    "content", ["", "{}\n", "not json\n", '{"record":"certificate","format":1}\n{"record":"end"}\n']
+)
 def test_an_empty_certificate_fails(proof, content):
     Path("empty.jsonl").write_text(content)
     result = standalone("empty.jsonl")
@@ -170,7 +172,9 @@ def test_a_map_that_moves_the_hub_fails(cli):
 def test_the_checkers_own_wheel_search():
     for k, size, code, verdict in known_verdicts("proof_graphs.tsv"):
         if size <= 11:
-            assert checker.has_wheel(checker.adjacency(size, graph_of(code).edges), k, float("inf")) == (verdict == "contains")
+            assert checker.has_wheel(checker.adjacency(size, graph_of(code).edges), k, float("inf")) == (
+                verdict == "contains"
+            )
 
 
 @given(graphs(least=1, most=4), graphs(most=6))

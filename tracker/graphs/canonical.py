@@ -7,8 +7,7 @@ from threading import get_ident
 import pynauty
 
 from tracker.graphs.graph import Rows
-from tracker.graphs.graph6 import decode, new_matrix
-from tracker.native import WORD
+from tracker.graphs.graph6 import decode, loaded
 
 LABELLER = "nauty (pynauty), default dense form"
 LABELLER_VERSION: str = pynauty.__version__
@@ -29,7 +28,6 @@ class _Subject(pynauty.Graph):  # type: ignore[misc]
     def __init__(self) -> None:
         self._cells: list[set[int]] = []
         self.vertex_coloring = self._cells
-        self.matrix = new_matrix(WORD)
 
     def fill(self, size: int, lists: dict[int, list[int]], cells: Cells, directed: bool) -> "_Subject":
         self.number_of_vertices = size
@@ -50,9 +48,7 @@ def canonical_form(rows: Rows, cells: Cells = ()) -> tuple[str, list[int]]:
     `cells`, if given, is an ordered partition of all the vertices into colours. The graph6 does not
     record colours, so a key for a coloured graph must add the sizes of the cells.
     """
-    subject, size = _subject_of(get_ident()), len(rows)
-    matrix = subject.matrix if size <= WORD else new_matrix(size)
-    matrix.load(rows)
+    subject, matrix, size = _subject_of(get_ident()), loaded(rows), len(rows)
     order: list[int] = pynauty.canon_label(subject.fill(size, matrix.later_neighbours(), cells, False)) if size else []
     return matrix.write(order), order
 

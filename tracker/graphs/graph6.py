@@ -1,6 +1,6 @@
 """graph6 in and out, and sparse6 in. Damaged text is refused, never read as another graph."""
 
-from functools import lru_cache
+import threading
 
 from tracker.errors import BadInput
 from tracker.graphs.graph import Graph, Rows, join, numbered
@@ -15,8 +15,17 @@ def new_matrix(size: int) -> Matrix:
     return wide_enough(Matrix, size)(max(size, WORD))
 
 
+class _Scratch(threading.local):
+    def __init__(self) -> None:
+        self.matrix = Matrix(WORD)
+
+
+_scratch = _Scratch()
+
+
 def loaded(rows: Rows) -> Matrix:
-    matrix = new_matrix(len(rows))
+    """A matrix of this graph, good until this thread next loads or decodes one."""
+    matrix = _scratch.matrix if len(rows) <= WORD else new_matrix(len(rows))
     matrix.load(rows)
     return matrix
 
@@ -31,15 +40,17 @@ def encode(rows: Rows) -> str:
 
 def decode(text: str | bytes) -> Graph:
     line = text.encode() if isinstance(text, str) else text
-    size, body = _split(line, "graph6")
-    needed = (size * (size - 1) // 2 + 5) // 6
-    if len(body) != needed:
-        fault = "truncated" if len(body) < needed else "overlong"
-        raise BadInput(f"{fault} graph6: {size} vertices need {needed} data characters, not {len(body)}")
-    matrix = new_matrix(size)
-    if not matrix.read(_header(size) + body):
-        raise BadInput("damaged graph6: the padding bits of its last character are not zero")
-    return Graph(numbered(size), tuple(matrix.dump()))
+    matrix = _scratch.matrix
+    if not matrix.read(line):
+        size, body = _split(line, "graph6")
+        needed = (size * (size - 1) // 2 + 5) // 6
+        if len(body) != needed:
+            fault = "truncated" if len(body) < needed else "overlong"
+            raise BadInput(f"{fault} graph6: {size} vertices need {needed} data characters, not {len(body)}")
+        matrix = new_matrix(size)
+        if not matrix.read(_header(size) + body):
+            raise BadInput("damaged graph6: the padding bits of its last character are not zero")
+    return Graph(numbered(matrix.size), tuple(matrix.dump()))
 
 
 def decode_sparse6(line: bytes) -> Graph:
@@ -66,7 +77,6 @@ def decode_sparse6(line: bytes) -> Graph:
     return Graph(names, tuple(rows))
 
 
-@lru_cache(maxsize=WORD)
 def _header(size: int) -> bytes:
     sixes = [size] if size < 63 else [63, size >> 12, size >> 6 & 63, size & 63]
     return bytes(six + 63 for six in sixes)

@@ -65,6 +65,8 @@ class _Encoding:
 
 def _coloured_form(case: CaseGraph) -> tuple[str, list[int]]:
     """The canonical text of the encoding, and the case's vertices in canonical order."""
+    if case.hub is None and not case.assumptions:
+        return canonical_form(case.graph.rows)
     encoding = _Encoding(case)
     cells: dict[str, set[int]] = {colour: set() for colour in sorted(encoding.colours)}
     for node, colour in enumerate(encoding.colours):

@@ -77,7 +77,11 @@ steps = Table(
     metadata,
     Column("id", Integer, primary_key=True),
     Column(
-        "case_id", Integer, ForeignKey("cases.id", deferrable=True, initially="DEFERRED", use_alter=True), nullable=False, unique=True
+        "case_id",
+        Integer,
+        ForeignKey("cases.id", deferrable=True, initially="DEFERRED", use_alter=True),
+        nullable=False,
+        unique=True,
     ),
     Column("move", Text, nullable=False),
     Column("arguments", Text, nullable=False),

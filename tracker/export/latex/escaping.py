@@ -15,6 +15,7 @@ def _table(characters: str, names: str, form: str) -> dict[str, str]:
 
 
 _MATHEMATICS = r"\ensuremath{\%s}"
+_IN_T1 = r"{\fontencoding{T1}\selectfont%s}"
 _PORTABLE = {
     **{character: "\\" + character for character in "#$%&_{}"},
     **{character: rf"\texttt{{\char{ord(character)}}}" for character in '"^~'},
@@ -26,6 +27,7 @@ _PORTABLE = {
     **_table("ικλμµνξπρσς", "iota kappa lambda mu mu nu xi pi rho sigma varsigma", _MATHEMATICS),
     **_table("τυφϕχψω", "tau upsilon varphi phi chi psi omega", _MATHEMATICS),
     **_table("ΓΔΘΛΞΠΣΥΦΨΩ", "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega", _MATHEMATICS),
+    **_table("đĐðÐþÞ«»„", r"\dj \DJ \dh \DH \th \TH \guillemotleft \guillemotright \quotedblbase", _IN_T1),
     **_table("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "A B E Z H I K M N O P T X", "%s"),
     **_table("≤≥≠≈≅≡∼∈∋⊂⊆⊃⊇", "leq geq neq approx cong equiv sim in ni subset subseteq supset supseteq", _MATHEMATICS),
     **_table("∪∩∖∅∀∃¬∧∨×·±", "cup cap setminus emptyset forall exists neg wedge vee times cdot pm", _MATHEMATICS),
@@ -89,5 +91,5 @@ def _character(character: str) -> str:
             letter = f"\\{_ACCENTS[mark]}{{{letter}}}"
         return letter
     if marks == ["\u0328"] and base.isascii():
-        return rf"\trackerogonek{{{base}}}"
+        return _IN_T1 % rf"\k{{{base}}}"
     return " " if character.isspace() else rf"\texttt{{[U+{ord(character):04X}]}}"

@@ -16,6 +16,7 @@ from tracker.graphs.formats.source import display_name, read_lines
 from tracker.graphs.graph import Graph
 
 _WRAPPING = b' \t\v\f\x1a",'
+_PLAIN = re.compile(rb"[?-~]+")
 _HEADER = re.compile(rb"\A(\xef\xbb\xbf)?\s*(>>(graph6|sparse6|digraph6)<<)?\s*")
 
 
@@ -73,6 +74,8 @@ def read_one(path: str, form: InputFormat | None = None) -> Graph:
 
 def read_line(line: bytes) -> Graph | None:
     """One line of a graph6 or sparse6 file; None if it is blank, a bare header or a comment."""
+    if _PLAIN.fullmatch(line):
+        return graph6.decode(line)
     line = _HEADER.sub(b"", line.replace(b"\xc2\xa0", b" "), count=1).strip(_WRAPPING).rstrip(_WRAPPING + b";")
     if not line or line.split()[:1] == [b"#"]:
         return None

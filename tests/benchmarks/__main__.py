@@ -1,0 +1,26 @@
+"""`make bench`, or `make bench ONLY="files example"` for some of them."""
+
+import compileall
+import os
+import sys
+import tempfile
+
+from tests.benchmarks import pipeline, search
+from tests.benchmarks.measure import run
+from tests.support import ROOT
+
+BENCHMARKS = [
+    search.files, search.streams, pipeline.startup, pipeline.example, pipeline.million, pipeline.distinct,
+    search.jobs, search.shapes,
+]  # fmt: skip
+
+by_name = {benchmark.__name__: benchmark for benchmark in BENCHMARKS}
+if unknown := set(sys.argv[1:]) - set(by_name):
+    sys.exit(f"no benchmark {', '.join(unknown)}; there are {', '.join(by_name)}")
+# An installed package has its bytecode ready, so a checkout should too.
+compileall.compile_dir(ROOT / "tracker", quiet=1)
+with tempfile.TemporaryDirectory() as folder:
+    os.chdir(folder)
+    print(run("tracker --version").output, end="")
+    for name in sys.argv[1:] or by_name:
+        by_name[name]()

@@ -1,0 +1,67 @@
+"""Benchmarks of whole commands on a database."""
+
+import json
+from pathlib import Path
+
+from tests.benchmarks.measure import report, run
+from tests.support import WORKED_PATHS, program
+
+FURTHER_PATHS = [
+    "S: v2,v0-v2,v1-v2,v2-v3 to v4,v0-v4,v3-v4,v4-v5",
+    "T: u,u-v0,u-v1,u-v3 to v6,v0-v6,v1-v6,v5-v6",
+    "U: v5,v0-v5,v4,v6,u to v2",
+]
+
+
+def startup():
+    report("tracker --help", run("tracker --help", times=9).seconds, "s", at_most=0.2)
+    report("generate -k 7", run("tracker generate -k 7 --db w7.db", "w7.db", times=5).seconds, "s", at_most=1.2)
+
+
+def example():
+    stored = run("tracker run worked-example --no-merge -j 1 --db example.db", "example.db", times=5)
+    report("worked example, --no-merge", stored.seconds, "s", at_most=4)
+    report("  verify", run("tracker verify --db example.db").seconds, "s", at_most=60)
+    report("  export html", run("tracker export html -o example.html --db example.db").seconds, "s")
+    report("  size of the page", Path("example.html").stat().st_size / 1e6, "MB")
+
+
+def _count(db):
+    return json.loads(run(f"tracker status --format json --db {db}").output)[0]["cases"]
+
+
+def _variants(db, numbers):
+    """Three further paths on some of the worked example's 256 variants."""
+    steps = [
+        'do = "wheel"\nk = 7',
+        f'do = "variants"\ncase = "w7/1"\nmerge = false\npaths = {json.dumps(WORKED_PATHS)}',
+    ]
+    steps += [f'do = "variants"\ncase = "w7/1.{n}"\npaths = {json.dumps(FURTHER_PATHS)}' for n in numbers]
+    Path("many.toml").write_text("".join(f"[[step]]\n{step}\n" for step in steps))
+    return run(f"tracker run many.toml -j 1 --db {db}", db), _count(db)
+
+
+def _report_million(title, result, db, cases, shown):
+    report(f"{title}: {cases:,} cases, per million", result.seconds * 1e6 / cases, "s", at_most=60)
+    report("  memory", result.megabytes, "MB", at_most=500)
+    report("  disk, per case", Path(db).stat().st_size / cases, "bytes", at_most=300)
+    for command in ("open-cases", "status", f"show {shown}"):
+        report(f"  {command}", run(f"tracker {command} --db {db}", times=3).seconds, "s", at_most=1)
+
+
+def million():
+    (small, few), (large, many) = _variants("small.db", range(5, 221, 10)), _variants("large.db", range(1, 225))
+    _report_million("variants", large, "large.db", many, "w7/1")
+    report(
+        f"  time per ten times the {few:,} cases",
+        10 * (large.seconds / many) / (small.seconds / few),
+        "times",
+        at_most=12,
+    )
+
+
+def distinct():
+    """The worst case for the store: no graph comes twice, so each case has a graph and a verdict of its own."""
+    run(f"{program('geng')} -q 10 | head -n 1000000 > distinct.g6")
+    result = run("tracker import distinct.g6 --proof all --pattern W4 -j 1 --db distinct.db", "distinct.db")
+    _report_million("import, all distinct", result, "distinct.db", _count("distinct.db"), "all/1")

@@ -1,0 +1,87 @@
+from pathlib import Path
+
+import pytest
+
+from tests.support import program
+
+NOTE = '</script><script>window.ran = 1</script><img src=x onerror="window.ran = 2"><!-- /*script*/ <!--data-->'
+
+
+@pytest.fixture
+def visit(cli):
+    playwright = pytest.importorskip("playwright.sync_api")
+    flags = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+    with playwright.sync_playwright() as driver:
+        browser = driver.chromium.launch(executable_path=program("chromium"), args=flags)
+        page = browser.new_context(offline=True, permissions=["clipboard-read", "clipboard-write"]).new_page()
+        trouble = []
+        page.on("pageerror", lambda error: trouble.append(error))
+        page.on("request", lambda request: request.url.startswith("file:") or trouble.append(request.url))
+
+        def opened(arguments="", anchor=""):
+            cli(f"export html {arguments} -o report.html")
+            page.goto(Path("report.html").resolve().as_uri() + anchor)
+            return page
+
+        yield opened
+        browser.close()
+    assert not trouble
+
+
+def showing(page, path):
+    page.locator("#case h2").get_by_text(path, exact=True).wait_for()
+    return page.inner_text("#case")
+
+
+def test_a_note_stays_text(w7, visit):
+    w7("resolve w7/1 --note", NOTE)
+    w7("label w7/1", NOTE)
+    page = visit(anchor="#w7/1")
+    assert NOTE in showing(page, "w7/1") and page.evaluate("window.ran") is None and not page.locator("img").count()
+
+
+def test_a_case_shows_what_the_terminal_shows(w7_paths, visit):
+    w7_paths("generate fan w7/1.0 --at v0")
+    [case] = w7_paths.json(
+        "sql \"select * from all_cases where parent_path = 'w7/1.0' and status = 'contains' order by edges desc limit 1\""
+    )
+    page = visit(anchor=f"#{case['path']}")
+    text, lines = showing(page, case["path"]), w7_paths("show", case["path"]).out.splitlines()
+    assert all(line.split(": ")[1] in text for line in lines[-3:]) and "no path joins the sides" in text
+    assert page.locator("#case svg g").count() == case["vertices"]
+    assert page.locator("#case svg path:not(.glow)").count() == case["edges"]
+    page.get_by_text("Copy").click()
+    page.get_by_text("Copied").wait_for()
+    assert page.evaluate("navigator.clipboard.readText()") == case["graph6"]
+
+
+def test_search_filter_and_the_link_to_an_original(w7_paths, visit):
+    page = visit()
+    assert "5 open" in page.inner_text("header")
+    page.select_option("#status", "duplicate")
+    assert page.inner_text("#found") == "18 cases found"
+    page.fill("#search", "HCOf?z|")
+    assert page.locator("#tree a").count() == 5
+    page.locator("#tree a").first.click()
+    page.locator("#case p", has_text="Closed when").locator("a").click()
+    assert "open" in showing(page, "w7/3")
+
+
+def test_the_keyboard_is_enough(w7_paths, visit):
+    page = visit()
+    for key in ("/", "ArrowDown", "ArrowDown", "ArrowRight", "ArrowDown", "ArrowDown", "Enter"):
+        page.keyboard.press(key)
+    assert "v0-v2 to v5" in showing(page, "w7/1.2")
+    for key in ("ArrowLeft", "ArrowLeft"):
+        page.keyboard.press(key)
+    assert not page.locator('#tree a[href="#w7/1.2"]').is_visible()
+
+
+def test_a_subtree_an_import_and_a_large_tree_built_lazily(cli, visit):
+    cli("run worked-example")
+    assert "Split by variants" in showing(page := visit("w7/1"), "w7/1")
+    assert page.locator("#tree a").count() < 50
+    Path("g.g6").write_text("Dhc\nD~{\n")
+    cli("import g.g6 --proof list --pattern K2,3")
+    page.goto("about:blank")
+    assert "Branch vertices" in showing(visit("list", "#list/2"), "list/2")

@@ -1,0 +1,86 @@
+import re
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from tests.support import program
+from tracker.export.latex.escaping import _PORTABLE
+
+AWKWARD = '50% of $x_1^2$ & {a} #1 ~ \\input{/none} [b] <c> | "q" !` Erdős Łoś Çà ę αβΩ ≤ 图 😀\n\nNext'
+
+
+def typeset(name="cases.tex"):
+    """The text of the PDF. Any error or missing glyph fails."""
+    command = [program("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", name]
+    result = subprocess.run(command, capture_output=True, text=True, errors="replace")
+    assert result.returncode == 0, result.stdout[-1500:]
+    assert "Missing character" not in Path(name).with_suffix(".log").read_text(errors="replace")
+    pdf = str(Path(name).with_suffix(".pdf"))
+    return subprocess.run([program("pdftotext"), "-layout", pdf, "-"], capture_output=True, text=True).stdout
+
+
+def paper(preamble, body=r"\input{cases}", kind="article"):
+    Path("paper.tex").write_text(rf"\documentclass{{{kind}}}{preamble}\begin{{document}}{body}\end{{document}}")
+    return "paper.tex"
+
+
+def test_the_standalone_document(w7_paths):
+    w7_paths("export latex --standalone -o cases.tex")
+    source, text = Path("cases.tex").read_text(), typeset()
+    assert source.count(r"\begin{tikzpicture}") == 7 and "$v_2$ to $v_5$" in source
+    assert all(phrase in text for phrase in ("not complete", "165 ways", "Case w7/1.0", "Go@Xv{", "HCOf?z|"))
+    assert w7_paths("export latex --standalone").out == source
+
+
+@pytest.mark.parametrize(("kind", "preamble"), [("article", ""), ("amsart", r"\usepackage{tikz,hyperref}")])
+def test_the_fragment_can_be_input_and_referred_to(w7_paths, kind, preamble):
+    w7_paths("label w7/1 (b)(α)é")
+    w7_paths("export latex -o cases.tex")
+    name = paper(preamble, r"\input{cases} See \ref{case:w7/1} and \ref{case:w7/1.2}.", kind)
+    typeset(name)
+    assert re.search(r"See \(b\)\(α\).* and w7/1\.2\.", typeset(name))
+
+
+def test_users_text_stays_text(cli):
+    Path("g.csv").write_text("x_1,50%\n50%,\\relax\n\\relax,{Zürich}\n{Zürich},x_1\n")
+    cli("start a_b,é --pattern Ds_ --graph g.csv")
+    cli("generate paths a_b,é --a x_1 --b", "\\relax")
+    cli("split a_b,é/0", AWKWARD, "".join(_PORTABLE))
+    cli("resolve a_b,é/0.1 --note", AWKWARD)
+    cli("label a_b,é/1", AWKWARD)
+    cli("export latex --standalone --witnesses -o cases.tex")
+    text = " ".join(typeset().split())
+    assert all(phrase in text for phrase in ("50% of $x", "\\input{/none}", "αβ", "[U+56FE]"))
+
+
+def test_raw_notes_are_the_users_own_latex(w7):
+    w7("resolve w7/1 --note", r"By \textsc{Farr}, $\deg v_2 \ge 4$; \verb|x|. % unsure")
+    w7("resolve w7/2 --note", "Two\n\nparagraphs. % unsure")
+    w7("export latex --standalone --raw-notes -o cases.tex")
+    assert "deg v2 ≥ 4" in (text := typeset()) and "unsure" not in text
+
+
+def test_a_deep_tree_with_thousands_of_cases(cli):
+    cli("run worked-example")
+    path = "w7/2"
+    for level in range(13):
+        cli("split", path, f"statement {level}")
+        path += ".1"
+    cli("export latex --standalone --witnesses -o cases.tex")
+    assert Path("cases.tex").read_text().count("\n\\trackercase{") == cli.column("select cases from progress")[0] > 3000
+    assert f"Case {path}" in typeset()
+    assert "Overfull" not in Path("cases.log").read_text(errors="replace")
+
+
+@pytest.mark.parametrize(
+    ("options", "listed"),
+    [
+        ("w7/1", ["w7/1", "w7/1.1", "w7/1.2", "w7/1.0"]),
+        ("--depth 1", ["w7", "w7/1", "w7/2", "w7/3"]),
+        ("--status open --depth 1", ["w7/2", "w7/3"]),
+        ("w7/1 --status open,split --depth 0", ["w7/1"]),
+    ],
+)
+def test_filters(w7_paths, options, listed):
+    assert re.findall(r"\\trackercase\{\d+\}\{case:(.*?)\}", w7_paths(f"export latex {options}").out) == listed

@@ -1,0 +1,95 @@
+"""The rows are the same however the work is spread."""
+
+import json
+import os
+import subprocess
+import sys
+from functools import partial
+from pathlib import Path
+
+import pytest
+
+from tests.support import ENVIRONMENT, finished, known_verdicts, process, wait_until
+from tracker.errors import BadInput
+from tracker.parallel import executor_for
+
+TABLES = ("cases", "steps", "graphs", "verdicts")
+
+
+def outputs(cli, db, *spread):
+    """What every command that spreads its work prints and stores."""
+    Path("in.g6").write_text("\n".join(code for _, size, code, _ in known_verdicts("proof_graphs.tsv") if size < 16))
+    commands = [
+        "run worked-example",
+        "import in.g6 --proof p --pattern W7",
+        "generate fan w7/2 --at v0",
+        "suggest w7/3",
+    ]
+    results = [finished(*command.split(), *spread, env=ENVIRONMENT | {"TRACKER_DB": db}) for command in commands]
+    results.append(finished("check", "in.g6", "--pattern", "W7", "--format", "json", *spread))
+    assert [result.returncode for result in results] == [0] * 5, results
+    return [result.stdout for result in results], rows(cli, db)
+
+
+def rows(cli, db):
+    return [cli.rows(f"select * from {table}", db=db) for table in TABLES]
+
+
+def test_local_processes(cli):
+    assert outputs(cli, "three.db", "-j", 3) == outputs(cli, "one.db", "-j", 1)
+
+
+def test_work_goes_to_other_processes_and_a_dead_one_is_reported():
+    with executor_for(2, None) as executor:
+        assert os.getpid() not in set(executor.map([os.getpid] * 4))
+        with pytest.raises(BadInput, match="worker process died"):
+            list(executor.map([partial(os._exit, 1)] * 2))
+
+
+def test_tasks_are_drawn_only_a_little_ahead():
+    source = iter(range(10**6))
+    with executor_for(2, None) as executor:
+        assert next(executor.map(partial(abs, -n) for n in source)) == 0
+    assert next(source) < 50
+
+
+@pytest.fixture
+def cluster(cli):
+    """A real scheduler and two workers, on loopback."""
+    distributed = pytest.importorskip("distributed")
+    common = ["--host", "127.0.0.1", "--no-dashboard", "--scheduler-file", "scheduler.json"]
+
+    def launch(kind, *options):
+        command = [sys.executable, "-m", f"distributed.cli.dask_{kind}", *common, *options]
+        return subprocess.Popen(command, env=ENVIRONMENT, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+
+    members = [launch("scheduler", "--port", "0", "--dashboard-address", "127.0.0.1:0")]
+    members += [launch("worker", "--no-nanny", "--nthreads", threads) for threads in "12"]
+    try:
+        wait_until(lambda: Path("scheduler.json").exists() and Path("scheduler.json").read_text().endswith("}"))
+        address = json.loads(Path("scheduler.json").read_text())["address"]
+        with distributed.Client(address) as client:
+            client.wait_for_workers(2, timeout=120)
+            yield address, members[1], lambda: client.run(lambda dask_worker: dask_worker.state.executed_count)
+    finally:
+        for member in members:
+            member.kill()
+            member.wait()
+
+
+def test_a_cluster_even_if_a_worker_is_killed_midway(cli, cluster):
+    address, victim, executed = cluster
+    running = process("run", "worked-example", "--no-merge", "--db", "killed.db", "--scheduler", address)
+    wait_until(lambda: min(executed().values()) >= 5)
+    victim.kill()
+    assert running.poll() is None
+    assert "64,896 contain" in running.communicate(timeout=300)[1] and running.returncode == 0
+    cli("run worked-example --no-merge --db calm.db -j 1")
+    assert rows(cli, "killed.db") == rows(cli, "calm.db")
+    assert outputs(cli, "cluster.db", "--scheduler", address) == outputs(cli, "one.db", "-j", 1)
+
+
+def test_a_bad_scheduler_address_gets_one_line(cli):
+    pytest.importorskip("distributed")
+    cli.refuses("generate --scheduler nonsense://127.0.0.1:1", saying="cannot use the Dask scheduler")
+    assert not Path("tracker.db").exists()
