@@ -2,12 +2,16 @@ import json
 import os
 import shlex
 import sqlite3
+import subprocess
+import sys
 from contextlib import closing
 from dataclasses import dataclass
+from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.support import ENVIRONMENT, wait_until
 from tracker.cli.main import run
 
 settings.register_profile(
@@ -85,3 +89,27 @@ def w7(cli):
 def w7_paths(w7):
     w7("generate paths w7/1 --separator v0,v1,v3")
     return w7
+
+
+@pytest.fixture
+def cluster(cli):
+    """A real scheduler and two workers, on loopback."""
+    distributed = pytest.importorskip("distributed")
+    common = ["--host", "127.0.0.1", "--no-dashboard", "--scheduler-file", "scheduler.json"]
+
+    def launch(kind, *options):
+        command = [sys.executable, "-m", f"distributed.cli.dask_{kind}", *common, *options]
+        return subprocess.Popen(command, env=ENVIRONMENT, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+
+    members = [launch("scheduler", "--port", "0", "--dashboard-address", "127.0.0.1:0")]
+    members += [launch("worker", "--no-nanny", "--nthreads", threads) for threads in "12"]
+    try:
+        wait_until(lambda: Path("scheduler.json").exists() and Path("scheduler.json").read_text().endswith("}"))
+        address = json.loads(Path("scheduler.json").read_text())["address"]
+        with distributed.Client(address) as client:
+            client.wait_for_workers(2, timeout=120)
+            yield address, members[1], lambda: client.run(lambda dask_worker: dask_worker.state.executed_count)
+    finally:
+        for member in members:
+            member.kill()
+            member.wait()

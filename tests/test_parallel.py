@@ -1,9 +1,6 @@
 """The rows are the same however the work is spread."""
 
-import json
 import os
-import subprocess
-import sys
 from functools import partial
 from pathlib import Path
 
@@ -51,30 +48,6 @@ def test_tasks_are_drawn_only_a_little_ahead():
     with executor_for(2, None) as executor:
         assert next(executor.map(partial(abs, -n) for n in source)) == 0
     assert next(source) < 50
-
-
-@pytest.fixture
-def cluster(cli):
-    """A real scheduler and two workers, on loopback."""
-    distributed = pytest.importorskip("distributed")
-    common = ["--host", "127.0.0.1", "--no-dashboard", "--scheduler-file", "scheduler.json"]
-
-    def launch(kind, *options):
-        command = [sys.executable, "-m", f"distributed.cli.dask_{kind}", *common, *options]
-        return subprocess.Popen(command, env=ENVIRONMENT, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-
-    members = [launch("scheduler", "--port", "0", "--dashboard-address", "127.0.0.1:0")]
-    members += [launch("worker", "--no-nanny", "--nthreads", threads) for threads in "12"]
-    try:
-        wait_until(lambda: Path("scheduler.json").exists() and Path("scheduler.json").read_text().endswith("}"))
-        address = json.loads(Path("scheduler.json").read_text())["address"]
-        with distributed.Client(address) as client:
-            client.wait_for_workers(2, timeout=120)
-            yield address, members[1], lambda: client.run(lambda dask_worker: dask_worker.state.executed_count)
-    finally:
-        for member in members:
-            member.kill()
-            member.wait()
 
 
 def test_a_cluster_even_if_a_worker_is_killed_midway(cli, cluster):

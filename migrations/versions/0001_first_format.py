@@ -80,7 +80,6 @@ CREATE TABLE cases (
     pattern_id INTEGER NOT NULL,
     parent_id INTEGER,
     path TEXT NOT NULL,
-    kind TEXT NOT NULL,
     status TEXT NOT NULL,
     description TEXT,
     recipe TEXT,
@@ -93,15 +92,14 @@ CREATE TABLE cases (
     same_as INTEGER,
     note TEXT,
     label TEXT,
+    kind TEXT GENERATED ALWAYS AS (CASE WHEN parent_id IS NULL THEN 'root' WHEN recipe IS NOT NULL THEN 'placement'
+        WHEN path GLOB '*[./]0' THEN 'remainder' ELSE 'manual' END),
     FOREIGN KEY(proof_id, pattern_id) REFERENCES proofs (id, pattern_id),
     FOREIGN KEY(graph_id, pattern_id, verdict) REFERENCES verdicts (graph_id, pattern_id, verdict)
         DEFERRABLE INITIALLY DEFERRED,
-    CONSTRAINT known_kind CHECK (kind = 'placement' OR kind = 'remainder' OR kind = 'manual' OR kind =
-        'root'),
     CONSTRAINT known_status CHECK (status = 'contains' OR status = 'open' OR status = 'duplicate' OR
         status = 'excluded' OR status = 'split' OR status = 'resolved'),
-    CONSTRAINT only_roots_lack_parents CHECK ((kind = 'root') = (parent_id IS NULL) AND parent_id IS NOT
-        id),
+    CONSTRAINT only_roots_lack_parents CHECK ((parent_id IS NULL) = (instr(path, '/') = 0) AND parent_id IS NOT id),
     CONSTRAINT has_graph CHECK ((graph_id IS NOT NULL AND verdict IS NOT NULL AND vertex_names IS NOT
         NULL) OR (graph_id IS NULL AND verdict IS NULL AND kind = 'root' AND status = 'split')),
     CONSTRAINT contains_is_proved CHECK (status != 'contains' OR verdict IS 'contains'),
@@ -131,7 +129,7 @@ CREATE INDEX cases_by_parent ON cases (parent_id);
 
 CREATE INDEX cases_by_same_as ON cases (same_as) WHERE same_as IS NOT NULL;
 
-CREATE INDEX cases_by_status ON cases (proof_id, status);
+CREATE INDEX cases_by_status ON cases (proof_id, status) WHERE status != 'contains' OR status = 'open';
 
 CREATE TABLE log (
     id INTEGER NOT NULL,
@@ -163,17 +161,17 @@ CREATE VIEW open_cases AS SELECT * FROM all_cases WHERE status = 'open';
 
 CREATE VIEW exceptions AS
 SELECT * FROM all_cases WHERE kind = 'placement' AND verdict = 'free'
-    AND status IN ('open', 'duplicate', 'split', 'resolved');
+    AND status IN ('open', 'duplicate', 'split', 'resolved') AND status != 'contains';
 
 CREATE VIEW progress AS
 SELECT p.name AS proof, p.pattern_name AS pattern,
-    (SELECT count(*) FROM cases WHERE proof_id = p.id) AS cases,
+    (SELECT count(*) FROM cases WHERE path > p.name || '/' AND path < p.name || '/:') + 1 AS cases,
     (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'open') AS open,
     (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'contains') AS contains,
-    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'duplicate') AS duplicate,
-    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'excluded') AS excluded,
-    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'split') AS split,
-    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'resolved') AS resolved
+    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'duplicate' AND status != 'contains') AS duplicate,
+    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'excluded' AND status != 'contains') AS excluded,
+    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'split' AND status != 'contains') AS split,
+    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'resolved' AND status != 'contains') AS resolved
 FROM proofs AS p;
 """
 

@@ -21,7 +21,7 @@ class Run:
 
 
 def run(line, fresh=None, times=1):
-    """The median of some runs of a shell line, in which `tracker` is this checkout's. `fresh` is a database to remove."""
+    """The median run of a shell line, in which `tracker` is this checkout's. `fresh` is a database to remove."""
     runs = []
     for _ in range(times):
         if fresh:
@@ -44,5 +44,6 @@ def report(work, measured, unit, at_most=None, at_least=None):
     line = f"{work:<58} {measured:>10,.{2 if measured < 100 else 0}f} {unit:<5}"
     if at_most or at_least:
         ratio = measured / at_most if at_most else at_least / measured
-        line += f" target {'<=' if at_most else '>='} {at_most or at_least:<5} ratio {ratio:5.2f} {'met' if ratio <= 1 else 'MISSED'}"
+        line += f" target {'<=' if at_most else '>='} {at_most or at_least:<5}"
+        line += f" ratio {ratio:5.2f} {'met' if ratio <= 1 else 'MISSED'}"
     print(line, flush=True)

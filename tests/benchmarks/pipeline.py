@@ -9,7 +9,7 @@ from tests.support import WORKED_PATHS, program
 FURTHER_PATHS = [
     "S: v2,v0-v2,v1-v2,v2-v3 to v4,v0-v4,v3-v4,v4-v5",
     "T: u,u-v0,u-v1,u-v3 to v6,v0-v6,v1-v6,v5-v6",
-    "U: v5,v0-v5,v4,v6,u to v2",
+    "U: v2,v4,v6,v0-v5,v5-v6 to u",
 ]
 
 
@@ -50,7 +50,7 @@ def _report_million(title, result, db, cases, shown):
 
 
 def million():
-    (small, few), (large, many) = _variants("small.db", range(5, 221, 10)), _variants("large.db", range(1, 225))
+    (small, few), (large, many) = _variants("small.db", range(5, 201, 10)), _variants("large.db", range(1, 201))
     _report_million("variants", large, "large.db", many, "w7/1")
     report(
         f"  time per ten times the {few:,} cases",

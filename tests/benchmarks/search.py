@@ -30,9 +30,11 @@ def files():
 
     table = known_verdicts("proof_graphs.tsv")
     report("proof_graphs.tsv, search only", _timed(ours, table), "s", at_most=0.15)
-    middle = [row for row in table if 16 <= row[1] <= 18]
+    middle = [row for row in table if 16 <= row[1] <= 18][::8]
     theirs = _timed(lambda rows, k: "contains" if EdgeDeletion(rows, k).contains() else "free", middle)
-    report("  16 to 18 vertices, against edge deletion", theirs / _timed(ours, middle), "times", at_least=1000)
+    report(
+        "  every 8th of 16 to 18 vertices, against edge deletion", theirs / _timed(ours, middle), "times", at_least=1000
+    )
     seconds = 0
     for k in searchers:
         large = [

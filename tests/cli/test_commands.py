@@ -74,9 +74,20 @@ def test_show_tree_and_status_say_what_is_so(w7_paths):
 
 @pytest.mark.parametrize(
     "command",
-    ["nonsense", "generate -k seven", "generate --timeout nan", "export", "export html --standalone", "status --format graph6",
-     "check missing.g6 --pattern K4", "check . --pattern K4", "generate -j 0", "run missing", "export csv --status done"],
-)  # fmt: skip
+    [
+        "nonsense",
+        "generate -k seven",
+        "generate --timeout nan",
+        "export",
+        "export html --standalone",
+        "status --format graph6",
+        "check missing.g6 --pattern K4",
+        "check . --pattern K4",
+        "generate -j 0",
+        "run missing",
+        "export csv --status done",
+    ],
+)
 def test_bad_usage_gets_one_line(w7, command):
     w7.refuses(command, saying="tracker: ")
 

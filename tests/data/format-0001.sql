@@ -144,7 +144,6 @@ CREATE TABLE cases (
     pattern_id INTEGER NOT NULL,
     parent_id INTEGER,
     path TEXT NOT NULL,
-    kind TEXT NOT NULL,
     status TEXT NOT NULL,
     description TEXT,
     recipe TEXT,
@@ -157,15 +156,14 @@ CREATE TABLE cases (
     same_as INTEGER,
     note TEXT,
     label TEXT,
+    kind TEXT GENERATED ALWAYS AS (CASE WHEN parent_id IS NULL THEN 'root' WHEN recipe IS NOT NULL THEN 'placement'
+        WHEN path GLOB '*[./]0' THEN 'remainder' ELSE 'manual' END),
     FOREIGN KEY(proof_id, pattern_id) REFERENCES proofs (id, pattern_id),
     FOREIGN KEY(graph_id, pattern_id, verdict) REFERENCES verdicts (graph_id, pattern_id, verdict)
         DEFERRABLE INITIALLY DEFERRED,
-    CONSTRAINT known_kind CHECK (kind = 'placement' OR kind = 'remainder' OR kind = 'manual' OR kind =
-        'root'),
     CONSTRAINT known_status CHECK (status = 'contains' OR status = 'open' OR status = 'duplicate' OR
         status = 'excluded' OR status = 'split' OR status = 'resolved'),
-    CONSTRAINT only_roots_lack_parents CHECK ((kind = 'root') = (parent_id IS NULL) AND parent_id IS NOT
-        id),
+    CONSTRAINT only_roots_lack_parents CHECK ((parent_id IS NULL) = (instr(path, '/') = 0) AND parent_id IS NOT id),
     CONSTRAINT has_graph CHECK ((graph_id IS NOT NULL AND verdict IS NOT NULL AND vertex_names IS NOT
         NULL) OR (graph_id IS NULL AND verdict IS NULL AND kind = 'root' AND status = 'split')),
     CONSTRAINT contains_is_proved CHECK (status != 'contains' OR verdict IS 'contains'),
@@ -182,111 +180,111 @@ CREATE TABLE cases (
     FOREIGN KEY(duplicate_of) REFERENCES cases (id) DEFERRABLE INITIALLY DEFERRED,
     FOREIGN KEY(same_as) REFERENCES cases (id) DEFERRABLE INITIALLY DEFERRED
 );
-INSERT INTO cases VALUES(1,1,1,NULL,'w5','root','split',NULL,'D|s',1,'free','v1,v2,v4,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(2,1,1,1,'w5/2','placement','contains','u to v0, v1, v2','0 1',2,'contains','v3,v4,u,v2,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(3,1,1,1,'w5/1','placement','open','u to v0, v1, v3','0 2',3,'free','v2,v4,u,v1,v3,v0',-5479876085093811903,NULL,NULL,NULL,NULL,'(b)');
-INSERT INTO cases VALUES(4,1,1,1,'w5/3','placement','contains','u to v0, v1, v4','0 3',2,'contains','v2,v3,u,v1,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(5,1,1,1,'w5/7','placement','excluded','u to v0, v1, v0-v1','0 4',4,'free','v2,v4,u,u2,v3,v1,v0',NULL,NULL,'{"cut":["v0","v1"]}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(6,1,1,1,'w5/8','placement','contains','u to v0, v1, v0-v2','0 5',5,'contains','v3,u2,v4,u,v2,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(7,1,1,1,'w5/9','placement','contains','u to v0, v1, v0-v3','0 6',6,'contains','u2,v2,v4,u,v3,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(8,1,1,1,'w5/10','placement','contains','u to v0, v1, v0-v4','0 7',5,'contains','v3,u2,v2,u,v4,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(9,1,1,1,'w5/11','placement','contains','u to v0, v1, v1-v2','0 8',7,'contains','u,v2,v4,v3,u2,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(10,1,1,1,'w5/12','placement','contains','u to v0, v1, v1-v4','0 9',7,'contains','u,v4,v2,v3,u2,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(11,1,1,1,'w5/13','placement','contains','u to v0, v1, v2-v3','0 10',6,'contains','v3,v2,u,v4,u2,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(12,1,1,1,'w5/14','placement','contains','u to v0, v1, v3-v4','0 11',6,'contains','v3,v4,u,v2,u2,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(13,1,1,1,'w5/4','placement','contains','u to v0, v2, v3','1 2',2,'contains','v1,v4,u,v2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(14,1,1,1,'w5/5','placement','duplicate','u to v0, v2, v4','1 3',3,'free','v1,v3,u,v2,v4,v0',-5479876085093811903,3,'{"isomorphism":{"v0":"v0","v1":"v2","v2":"v1","v3":"v4","v4":"v3","u":"u"}}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(15,1,1,1,'w5/15','placement','contains','u to v0, v2, v0-v1','1 4',5,'contains','v4,u2,v3,u,v1,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(16,1,1,1,'w5/16','placement','excluded','u to v0, v2, v0-v2','1 5',4,'free','v1,v3,u,u2,v4,v2,v0',NULL,NULL,'{"cut":["v0","v2"]}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(17,1,1,1,'w5/17','placement','contains','u to v0, v2, v0-v3','1 6',5,'contains','v4,u2,v1,u,v3,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(18,1,1,1,'w5/18','placement','contains','u to v0, v2, v0-v4','1 7',6,'contains','u2,v1,v3,u,v4,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(19,1,1,1,'w5/19','placement','contains','u to v0, v2, v1-v2','1 8',7,'contains','u,v1,v3,v4,u2,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(20,1,1,1,'w5/20','placement','contains','u to v0, v2, v1-v4','1 9',6,'contains','v4,v1,u,v3,u2,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(21,1,1,1,'w5/21','placement','contains','u to v0, v2, v2-v3','1 10',7,'contains','u,v3,v1,v4,u2,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(22,1,1,1,'w5/22','placement','contains','u to v0, v2, v3-v4','1 11',6,'contains','v4,v3,u,v1,u2,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(23,1,1,1,'w5/6','placement','contains','u to v0, v3, v4','2 3',2,'contains','v1,v2,u,v4,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(24,1,1,1,'w5/23','placement','contains','u to v0, v3, v0-v1','2 4',6,'contains','u2,v2,v4,u,v1,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(25,1,1,1,'w5/24','placement','contains','u to v0, v3, v0-v2','2 5',5,'contains','v1,u2,v4,u,v2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(26,1,1,1,'w5/25','placement','excluded','u to v0, v3, v0-v3','2 6',4,'free','v2,v4,u,u2,v1,v3,v0',NULL,NULL,'{"cut":["v0","v3"]}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(27,1,1,1,'w5/26','placement','contains','u to v0, v3, v0-v4','2 7',5,'contains','v1,u2,v2,u,v4,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(28,1,1,1,'w5/27','placement','contains','u to v0, v3, v1-v2','2 8',6,'contains','v1,v2,u,v4,u2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(29,1,1,1,'w5/28','placement','contains','u to v0, v3, v1-v4','2 9',6,'contains','v1,v4,u,v2,u2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(30,1,1,1,'w5/29','placement','contains','u to v0, v3, v2-v3','2 10',7,'contains','u,v2,v4,v1,u2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(31,1,1,1,'w5/30','placement','contains','u to v0, v3, v3-v4','2 11',7,'contains','u,v4,v2,v1,u2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(32,1,1,1,'w5/31','placement','contains','u to v0, v4, v0-v1','3 4',5,'contains','v2,u2,v3,u,v1,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(33,1,1,1,'w5/32','placement','contains','u to v0, v4, v0-v2','3 5',6,'contains','u2,v1,v3,u,v2,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(34,1,1,1,'w5/33','placement','contains','u to v0, v4, v0-v3','3 6',5,'contains','v2,u2,v1,u,v3,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(35,1,1,1,'w5/34','placement','excluded','u to v0, v4, v0-v4','3 7',4,'free','v1,v3,u,u2,v2,v4,v0',NULL,NULL,'{"cut":["v0","v4"]}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(36,1,1,1,'w5/35','placement','contains','u to v0, v4, v1-v2','3 8',6,'contains','v2,v1,u,v3,u2,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(37,1,1,1,'w5/36','placement','contains','u to v0, v4, v1-v4','3 9',7,'contains','u,v1,v3,v2,u2,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(38,1,1,1,'w5/37','placement','contains','u to v0, v4, v2-v3','3 10',6,'contains','v2,v3,u,v1,u2,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(39,1,1,1,'w5/38','placement','contains','u to v0, v4, v3-v4','3 11',7,'contains','u,v3,v1,v2,u2,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(40,1,1,1,'w5/39','placement','excluded','u to v0, v0-v1, v0-v1','4 16',8,'free','v3,v2,v4,u,u1,v1,u2,v0',NULL,NULL,'{"cut":["v0","v1"]}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(41,1,1,1,'w5/40','placement','contains','u to v0, v0-v1, v0-v2','4 5',9,'contains','u,u1,u2,v4,v3,v1,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(42,1,1,1,'w5/41','placement','contains','u to v0, v0-v1, v0-v3','4 6',10,'contains','u,u1,u2,v2,v4,v1,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(43,1,1,1,'w5/42','placement','contains','u to v0, v0-v1, v0-v4','4 7',9,'contains','u,u1,u2,v2,v3,v1,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(44,1,1,1,'w5/43','placement','contains','u to v0, v0-v1, v1-v2','4 8',9,'contains','v3,v4,v2,u1,u,v1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(45,1,1,1,'w5/44','placement','contains','u to v0, v0-v1, v1-v4','4 9',9,'contains','v3,v2,v4,u1,u,v1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(46,1,1,1,'w5/45','placement','contains','u to v0, v0-v1, v2-v3','4 10',11,'contains','v3,v4,u1,u,v2,u2,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(47,1,1,1,'w5/46','placement','contains','u to v0, v0-v1, v3-v4','4 11',11,'contains','v2,v3,u,u1,v4,v1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(48,1,1,1,'w5/47','placement','excluded','u to v0, v0-v2, v0-v2','5 17',8,'free','v4,v1,v3,u,u1,v2,u2,v0',NULL,NULL,'{"cut":["v0","u2"]}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(49,1,1,1,'w5/48','placement','contains','u to v0, v0-v2, v0-v3','5 6',9,'contains','u,u1,u2,v1,v4,v2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(50,1,1,1,'w5/49','placement','contains','u to v0, v0-v2, v0-v4','5 7',10,'contains','u,u1,u2,v1,v3,v2,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(51,1,1,1,'w5/50','placement','contains','u to v0, v0-v2, v1-v2','5 8',9,'contains','v4,v3,v1,u1,u,v2,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(52,1,1,1,'w5/51','placement','contains','u to v0, v0-v2, v1-v4','5 9',11,'contains','v3,v4,u,u1,v1,v2,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(53,1,1,1,'w5/52','placement','contains','u to v0, v0-v2, v2-v3','5 10',9,'contains','v4,v1,v3,u1,u,v2,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(54,1,1,1,'w5/53','placement','contains','u to v0, v0-v2, v3-v4','5 11',11,'contains','v1,v4,u,u1,v3,v2,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(55,1,1,1,'w5/54','placement','excluded','u to v0, v0-v3, v0-v3','6 18',8,'free','v1,v2,v4,u,u1,v3,u2,v0',NULL,NULL,'{"cut":["v0","u2"]}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(56,1,1,1,'w5/55','placement','contains','u to v0, v0-v3, v0-v4','6 7',9,'contains','u,u1,u2,v2,v1,v3,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(57,1,1,1,'w5/56','placement','contains','u to v0, v0-v3, v1-v2','6 8',11,'contains','v1,v4,u1,u,v2,u2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(58,1,1,1,'w5/57','placement','contains','u to v0, v0-v3, v1-v4','6 9',11,'contains','v1,v2,u1,u,v4,u2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(59,1,1,1,'w5/58','placement','contains','u to v0, v0-v3, v2-v3','6 10',9,'contains','v1,v4,v2,u1,u,v3,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(60,1,1,1,'w5/59','placement','contains','u to v0, v0-v3, v3-v4','6 11',9,'contains','v1,v2,v4,u1,u,v3,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(61,1,1,1,'w5/60','placement','excluded','u to v0, v0-v4, v0-v4','7 19',8,'free','v2,v1,v3,u,u1,v4,u2,v0',NULL,NULL,'{"cut":["v0","u2"]}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(62,1,1,1,'w5/61','placement','contains','u to v0, v0-v4, v1-v2','7 8',11,'contains','v2,v3,u1,u,v1,u2,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(63,1,1,1,'w5/62','placement','contains','u to v0, v0-v4, v1-v4','7 9',9,'contains','v2,v3,v1,u1,u,v4,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(64,1,1,1,'w5/63','placement','contains','u to v0, v0-v4, v2-v3','7 10',11,'contains','v1,v2,u,u1,v3,v4,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(65,1,1,1,'w5/64','placement','contains','u to v0, v0-v4, v3-v4','7 11',9,'contains','v2,v1,v3,u1,u,v4,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(66,1,1,1,'w5/65','placement','contains','u to v0, v1-v2, v1-v2','8 20',12,'contains','v4,v3,v1,v2,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(67,1,1,1,'w5/66','placement','contains','u to v0, v1-v2, v1-v4','8 9',10,'contains','v3,v2,v4,v1,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(68,1,1,1,'w5/67','placement','contains','u to v0, v1-v2, v2-v3','8 10',10,'contains','v4,v1,v3,v2,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(69,1,1,1,'w5/68','placement','contains','u to v0, v1-v2, v3-v4','8 11',11,'contains','v1,v4,v3,v2,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(70,1,1,1,'w5/69','placement','contains','u to v0, v1-v4, v1-v4','9 21',12,'contains','v2,v3,v1,v4,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(71,1,1,1,'w5/70','placement','contains','u to v0, v1-v4, v2-v3','9 10',11,'contains','v1,v2,v3,v4,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(72,1,1,1,'w5/71','placement','contains','u to v0, v1-v4, v3-v4','9 11',10,'contains','v2,v1,v3,v4,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(73,1,1,1,'w5/72','placement','contains','u to v0, v2-v3, v2-v3','10 22',12,'contains','v1,v4,v2,v3,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(74,1,1,1,'w5/73','placement','contains','u to v0, v2-v3, v3-v4','10 11',10,'contains','v1,v2,v4,v3,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(75,1,1,1,'w5/74','placement','contains','u to v0, v3-v4, v3-v4','11 23',12,'contains','v2,v1,v3,v4,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(76,2,2,NULL,'c','root','split',NULL,'EhEG a,b,c,d,e,f',13,'free','a,b,f,d,c,e',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(77,2,2,76,'c/1','placement','split','a to d','0 3',14,'free','b,c,e,f,a,d',6179606032671194195,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(78,2,2,76,'c/2','placement','open','a to c-d','0 4',15,'free','e,f,d,b,c,a,p2',595192512192596782,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(79,2,2,76,'c/6','placement','duplicate','a to d-e','0 5',15,'free','c,b,d,f,e,a,p2',595192512192596782,78,'{"isomorphism":{"a":"a","b":"f","c":"e","d":"d","e":"c","f":"b","p2":"p2"}}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(80,2,2,76,'c/3','placement','open','a-b to d','1 3',15,'free','f,e,a,c,b,d,p1',7270502966397135021,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(81,2,2,76,'c/4','placement','open','a-b to c-d','1 4',16,'free','f,e,c,b,a,d,p1,p2',6716372512965031106,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(82,2,2,76,'c/5','placement','open','a-b to d-e','1 5',17,'free','f,c,a,d,e,b,p1,p2',5346615499142539818,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(83,2,2,76,'c/7','placement','duplicate','a-f to d','2 3',15,'free','b,c,a,e,f,d,p1',7270502966397135021,80,'{"isomorphism":{"a":"a","b":"f","c":"e","d":"d","e":"c","f":"b","p1":"p1"}}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(84,2,2,76,'c/8','placement','duplicate','a-f to c-d','2 4',17,'free','b,e,a,d,c,f,p1,p2',5346615499142539818,82,'{"isomorphism":{"a":"a","b":"f","c":"e","d":"d","e":"c","f":"b","p1":"p1","p2":"p2"}}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(85,2,2,76,'c/9','placement','duplicate','a-f to d-e','2 5',16,'free','b,c,e,f,a,d,p1,p2',6716372512965031106,81,'{"isomorphism":{"a":"a","b":"f","c":"e","d":"d","e":"c","f":"b","p1":"p1","p2":"p2"}}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(86,2,2,76,'c/0','remainder','split','no path joins the sides {a} and {d} directly',NULL,13,'free','a,b,f,d,c,e',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(87,2,2,86,'c/0.1','placement','open','Q: b to e; R: a-b to c','0 0 0 0',18,'free','d,f,a,b,ra,c,e',-5219570186363780320,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(88,2,2,86,'c/0.5','placement','excluded','Q: b to e; R: a-b to d','0 0 0 1',19,'free','c,a,f,b,d,ra,e',NULL,NULL,'{"assumption":"c/0","routes":[["ra","d"]]}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(89,2,2,86,'c/0.2','placement','open','Q: a-b@1 to e; R: a-b@1 to c','1 0 0 0',20,'free','b,a,f,d,c,e,qa',636568184560575163,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(90,2,2,86,'c/0.3','placement','open','Q: a-b@1 to e; R: a-b@2 to c','1 0 1 0',21,'free','a,f,b,d,e,c,qa,ra',-4741154440970604384,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(91,2,2,86,'c/0.4','placement','open','Q: a-b@2 to e; R: a-b@1 to c','3 0 0 0',22,'free','a,f,b,d,e,c,ra,qa',-346296404103360479,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(92,2,2,86,'c/0.6','placement','excluded','Q: a-b@1 to e; R: a-b@1 to d','1 0 0 1',23,'free','b,a,c,f,d,e,qa',NULL,NULL,'{"assumption":"c/0","routes":[["qa","d"]]}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(93,2,2,86,'c/0.7','placement','excluded','Q: a-b@1 to e; R: a-b@2 to d','1 0 1 1',24,'free','a,f,c,b,qa,ra,e,d',NULL,NULL,'{"assumption":"c/0","routes":[["ra","d"]]}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(94,2,2,86,'c/0.8','placement','excluded','Q: a-b@2 to e; R: a-b@1 to d','3 0 0 1',25,'free','a,f,b,c,ra,qa,d,e',NULL,NULL,'{"assumption":"c/0","routes":[["ra","d"]]}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(95,2,2,86,'c/0.0','remainder','open','these paths do not all exist, internally disjoint: Q from b or a-b to e; R from a-b to c or d',NULL,13,'free','a,b,f,d,c,e',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(96,2,2,77,'c/1.1','manual','split','one',NULL,14,'free','b,c,e,f,a,d',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(97,2,2,77,'c/1.2','manual','resolved','two',NULL,14,'free','b,c,e,f,a,d',NULL,NULL,NULL,96,'Likewise.',NULL);
-INSERT INTO cases VALUES(98,2,2,77,'c/1.0','remainder','open','none of the statements of this split holds',NULL,14,'free','b,c,e,f,a,d',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(99,2,2,96,'c/1.1.1','placement','open','Q: b to e','0 0',26,'free','c,f,b,d,a,e',2288970397757412742,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(100,2,2,96,'c/1.1.2','placement','open','Q: b to f','0 1',27,'free','c,e,a,b,f,d',-6298850979879512038,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(101,2,2,96,'c/1.1.0','remainder','open','there is no path Q from b to e or f',NULL,14,'free','b,c,e,f,a,d',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(102,3,3,NULL,'list','root','split',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(103,3,3,102,'list/1','placement','open','graph 1','1 Dhc',28,'free','v0,v1,v4,v2,v3',-1762196969566610644,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO cases VALUES(104,3,3,102,'list/2','placement','duplicate','graph 2','2 DqK',28,'free','v0,v1,v2,v3,v4',-1762196969566610644,103,'{"isomorphism":{"v0":"v0","v1":"v1","v2":"v4","v3":"v2","v4":"v3"}}',NULL,NULL,NULL);
-INSERT INTO cases VALUES(105,3,3,102,'list/3','placement','contains','graph 3','3 D~{',29,'contains','v0,v1,v2,v3,v4',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(1,1,1,NULL,'w5','split',NULL,'D|s',1,'free','v1,v2,v4,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(2,1,1,1,'w5/2','contains','u to v0, v1, v2','0 1',2,'contains','v3,v4,u,v2,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(3,1,1,1,'w5/1','open','u to v0, v1, v3','0 2',3,'free','v2,v4,u,v1,v3,v0',-5479876085093811903,NULL,NULL,NULL,NULL,'(b)');
+INSERT INTO cases VALUES(4,1,1,1,'w5/3','contains','u to v0, v1, v4','0 3',2,'contains','v2,v3,u,v1,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(5,1,1,1,'w5/7','excluded','u to v0, v1, v0-v1','0 4',4,'free','v2,v4,u,u2,v3,v1,v0',NULL,NULL,'{"cut":["v0","v1"]}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(6,1,1,1,'w5/8','contains','u to v0, v1, v0-v2','0 5',5,'contains','v3,u2,v4,u,v2,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(7,1,1,1,'w5/9','contains','u to v0, v1, v0-v3','0 6',6,'contains','u2,v2,v4,u,v3,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(8,1,1,1,'w5/10','contains','u to v0, v1, v0-v4','0 7',5,'contains','v3,u2,v2,u,v4,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(9,1,1,1,'w5/11','contains','u to v0, v1, v1-v2','0 8',7,'contains','u,v2,v4,v3,u2,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(10,1,1,1,'w5/12','contains','u to v0, v1, v1-v4','0 9',7,'contains','u,v4,v2,v3,u2,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(11,1,1,1,'w5/13','contains','u to v0, v1, v2-v3','0 10',6,'contains','v3,v2,u,v4,u2,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(12,1,1,1,'w5/14','contains','u to v0, v1, v3-v4','0 11',6,'contains','v3,v4,u,v2,u2,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(13,1,1,1,'w5/4','contains','u to v0, v2, v3','1 2',2,'contains','v1,v4,u,v2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(14,1,1,1,'w5/5','duplicate','u to v0, v2, v4','1 3',3,'free','v1,v3,u,v2,v4,v0',-5479876085093811903,3,'{"isomorphism":{"v0":"v0","v1":"v2","v2":"v1","v3":"v4","v4":"v3","u":"u"}}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(15,1,1,1,'w5/15','contains','u to v0, v2, v0-v1','1 4',5,'contains','v4,u2,v3,u,v1,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(16,1,1,1,'w5/16','excluded','u to v0, v2, v0-v2','1 5',4,'free','v1,v3,u,u2,v4,v2,v0',NULL,NULL,'{"cut":["v0","v2"]}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(17,1,1,1,'w5/17','contains','u to v0, v2, v0-v3','1 6',5,'contains','v4,u2,v1,u,v3,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(18,1,1,1,'w5/18','contains','u to v0, v2, v0-v4','1 7',6,'contains','u2,v1,v3,u,v4,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(19,1,1,1,'w5/19','contains','u to v0, v2, v1-v2','1 8',7,'contains','u,v1,v3,v4,u2,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(20,1,1,1,'w5/20','contains','u to v0, v2, v1-v4','1 9',6,'contains','v4,v1,u,v3,u2,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(21,1,1,1,'w5/21','contains','u to v0, v2, v2-v3','1 10',7,'contains','u,v3,v1,v4,u2,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(22,1,1,1,'w5/22','contains','u to v0, v2, v3-v4','1 11',6,'contains','v4,v3,u,v1,u2,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(23,1,1,1,'w5/6','contains','u to v0, v3, v4','2 3',2,'contains','v1,v2,u,v4,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(24,1,1,1,'w5/23','contains','u to v0, v3, v0-v1','2 4',6,'contains','u2,v2,v4,u,v1,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(25,1,1,1,'w5/24','contains','u to v0, v3, v0-v2','2 5',5,'contains','v1,u2,v4,u,v2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(26,1,1,1,'w5/25','excluded','u to v0, v3, v0-v3','2 6',4,'free','v2,v4,u,u2,v1,v3,v0',NULL,NULL,'{"cut":["v0","v3"]}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(27,1,1,1,'w5/26','contains','u to v0, v3, v0-v4','2 7',5,'contains','v1,u2,v2,u,v4,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(28,1,1,1,'w5/27','contains','u to v0, v3, v1-v2','2 8',6,'contains','v1,v2,u,v4,u2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(29,1,1,1,'w5/28','contains','u to v0, v3, v1-v4','2 9',6,'contains','v1,v4,u,v2,u2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(30,1,1,1,'w5/29','contains','u to v0, v3, v2-v3','2 10',7,'contains','u,v2,v4,v1,u2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(31,1,1,1,'w5/30','contains','u to v0, v3, v3-v4','2 11',7,'contains','u,v4,v2,v1,u2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(32,1,1,1,'w5/31','contains','u to v0, v4, v0-v1','3 4',5,'contains','v2,u2,v3,u,v1,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(33,1,1,1,'w5/32','contains','u to v0, v4, v0-v2','3 5',6,'contains','u2,v1,v3,u,v2,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(34,1,1,1,'w5/33','contains','u to v0, v4, v0-v3','3 6',5,'contains','v2,u2,v1,u,v3,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(35,1,1,1,'w5/34','excluded','u to v0, v4, v0-v4','3 7',4,'free','v1,v3,u,u2,v2,v4,v0',NULL,NULL,'{"cut":["v0","v4"]}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(36,1,1,1,'w5/35','contains','u to v0, v4, v1-v2','3 8',6,'contains','v2,v1,u,v3,u2,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(37,1,1,1,'w5/36','contains','u to v0, v4, v1-v4','3 9',7,'contains','u,v1,v3,v2,u2,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(38,1,1,1,'w5/37','contains','u to v0, v4, v2-v3','3 10',6,'contains','v2,v3,u,v1,u2,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(39,1,1,1,'w5/38','contains','u to v0, v4, v3-v4','3 11',7,'contains','u,v3,v1,v2,u2,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(40,1,1,1,'w5/39','excluded','u to v0, v0-v1, v0-v1','4 16',8,'free','v3,v2,v4,u,u1,v1,u2,v0',NULL,NULL,'{"cut":["v0","v1"]}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(41,1,1,1,'w5/40','contains','u to v0, v0-v1, v0-v2','4 5',9,'contains','u,u1,u2,v4,v3,v1,v2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(42,1,1,1,'w5/41','contains','u to v0, v0-v1, v0-v3','4 6',10,'contains','u,u1,u2,v2,v4,v1,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(43,1,1,1,'w5/42','contains','u to v0, v0-v1, v0-v4','4 7',9,'contains','u,u1,u2,v2,v3,v1,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(44,1,1,1,'w5/43','contains','u to v0, v0-v1, v1-v2','4 8',9,'contains','v3,v4,v2,u1,u,v1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(45,1,1,1,'w5/44','contains','u to v0, v0-v1, v1-v4','4 9',9,'contains','v3,v2,v4,u1,u,v1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(46,1,1,1,'w5/45','contains','u to v0, v0-v1, v2-v3','4 10',11,'contains','v3,v4,u1,u,v2,u2,v1,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(47,1,1,1,'w5/46','contains','u to v0, v0-v1, v3-v4','4 11',11,'contains','v2,v3,u,u1,v4,v1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(48,1,1,1,'w5/47','excluded','u to v0, v0-v2, v0-v2','5 17',8,'free','v4,v1,v3,u,u1,v2,u2,v0',NULL,NULL,'{"cut":["v0","u2"]}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(49,1,1,1,'w5/48','contains','u to v0, v0-v2, v0-v3','5 6',9,'contains','u,u1,u2,v1,v4,v2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(50,1,1,1,'w5/49','contains','u to v0, v0-v2, v0-v4','5 7',10,'contains','u,u1,u2,v1,v3,v2,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(51,1,1,1,'w5/50','contains','u to v0, v0-v2, v1-v2','5 8',9,'contains','v4,v3,v1,u1,u,v2,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(52,1,1,1,'w5/51','contains','u to v0, v0-v2, v1-v4','5 9',11,'contains','v3,v4,u,u1,v1,v2,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(53,1,1,1,'w5/52','contains','u to v0, v0-v2, v2-v3','5 10',9,'contains','v4,v1,v3,u1,u,v2,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(54,1,1,1,'w5/53','contains','u to v0, v0-v2, v3-v4','5 11',11,'contains','v1,v4,u,u1,v3,v2,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(55,1,1,1,'w5/54','excluded','u to v0, v0-v3, v0-v3','6 18',8,'free','v1,v2,v4,u,u1,v3,u2,v0',NULL,NULL,'{"cut":["v0","u2"]}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(56,1,1,1,'w5/55','contains','u to v0, v0-v3, v0-v4','6 7',9,'contains','u,u1,u2,v2,v1,v3,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(57,1,1,1,'w5/56','contains','u to v0, v0-v3, v1-v2','6 8',11,'contains','v1,v4,u1,u,v2,u2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(58,1,1,1,'w5/57','contains','u to v0, v0-v3, v1-v4','6 9',11,'contains','v1,v2,u1,u,v4,u2,v3,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(59,1,1,1,'w5/58','contains','u to v0, v0-v3, v2-v3','6 10',9,'contains','v1,v4,v2,u1,u,v3,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(60,1,1,1,'w5/59','contains','u to v0, v0-v3, v3-v4','6 11',9,'contains','v1,v2,v4,u1,u,v3,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(61,1,1,1,'w5/60','excluded','u to v0, v0-v4, v0-v4','7 19',8,'free','v2,v1,v3,u,u1,v4,u2,v0',NULL,NULL,'{"cut":["v0","u2"]}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(62,1,1,1,'w5/61','contains','u to v0, v0-v4, v1-v2','7 8',11,'contains','v2,v3,u1,u,v1,u2,v4,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(63,1,1,1,'w5/62','contains','u to v0, v0-v4, v1-v4','7 9',9,'contains','v2,v3,v1,u1,u,v4,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(64,1,1,1,'w5/63','contains','u to v0, v0-v4, v2-v3','7 10',11,'contains','v1,v2,u,u1,v3,v4,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(65,1,1,1,'w5/64','contains','u to v0, v0-v4, v3-v4','7 11',9,'contains','v2,v1,v3,u1,u,v4,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(66,1,1,1,'w5/65','contains','u to v0, v1-v2, v1-v2','8 20',12,'contains','v4,v3,v1,v2,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(67,1,1,1,'w5/66','contains','u to v0, v1-v2, v1-v4','8 9',10,'contains','v3,v2,v4,v1,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(68,1,1,1,'w5/67','contains','u to v0, v1-v2, v2-v3','8 10',10,'contains','v4,v1,v3,v2,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(69,1,1,1,'w5/68','contains','u to v0, v1-v2, v3-v4','8 11',11,'contains','v1,v4,v3,v2,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(70,1,1,1,'w5/69','contains','u to v0, v1-v4, v1-v4','9 21',12,'contains','v2,v3,v1,v4,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(71,1,1,1,'w5/70','contains','u to v0, v1-v4, v2-v3','9 10',11,'contains','v1,v2,v3,v4,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(72,1,1,1,'w5/71','contains','u to v0, v1-v4, v3-v4','9 11',10,'contains','v2,v1,v3,v4,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(73,1,1,1,'w5/72','contains','u to v0, v2-v3, v2-v3','10 22',12,'contains','v1,v4,v2,v3,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(74,1,1,1,'w5/73','contains','u to v0, v2-v3, v3-v4','10 11',10,'contains','v1,v2,v4,v3,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(75,1,1,1,'w5/74','contains','u to v0, v3-v4, v3-v4','11 23',12,'contains','v2,v1,v3,v4,u,u1,u2,v0',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(76,2,2,NULL,'c','split',NULL,'EhEG a,b,c,d,e,f',13,'free','a,b,f,d,c,e',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(77,2,2,76,'c/1','split','a to d','0 3',14,'free','b,c,e,f,a,d',6179606032671194195,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(78,2,2,76,'c/2','open','a to c-d','0 4',15,'free','e,f,d,b,c,a,p2',595192512192596782,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(79,2,2,76,'c/6','duplicate','a to d-e','0 5',15,'free','c,b,d,f,e,a,p2',595192512192596782,78,'{"isomorphism":{"a":"a","b":"f","c":"e","d":"d","e":"c","f":"b","p2":"p2"}}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(80,2,2,76,'c/3','open','a-b to d','1 3',15,'free','f,e,a,c,b,d,p1',7270502966397135021,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(81,2,2,76,'c/4','open','a-b to c-d','1 4',16,'free','f,e,c,b,a,d,p1,p2',6716372512965031106,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(82,2,2,76,'c/5','open','a-b to d-e','1 5',17,'free','f,c,a,d,e,b,p1,p2',5346615499142539818,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(83,2,2,76,'c/7','duplicate','a-f to d','2 3',15,'free','b,c,a,e,f,d,p1',7270502966397135021,80,'{"isomorphism":{"a":"a","b":"f","c":"e","d":"d","e":"c","f":"b","p1":"p1"}}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(84,2,2,76,'c/8','duplicate','a-f to c-d','2 4',17,'free','b,e,a,d,c,f,p1,p2',5346615499142539818,82,'{"isomorphism":{"a":"a","b":"f","c":"e","d":"d","e":"c","f":"b","p1":"p1","p2":"p2"}}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(85,2,2,76,'c/9','duplicate','a-f to d-e','2 5',16,'free','b,c,e,f,a,d,p1,p2',6716372512965031106,81,'{"isomorphism":{"a":"a","b":"f","c":"e","d":"d","e":"c","f":"b","p1":"p1","p2":"p2"}}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(86,2,2,76,'c/0','split','no path joins the sides {a} and {d} directly',NULL,13,'free','a,b,f,d,c,e',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(87,2,2,86,'c/0.1','open','Q: b to e; R: a-b to c','0 0 0 0',18,'free','d,f,a,b,ra,c,e',-5219570186363780320,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(88,2,2,86,'c/0.5','excluded','Q: b to e; R: a-b to d','0 0 0 1',19,'free','c,a,f,b,d,ra,e',NULL,NULL,'{"assumption":"c/0","routes":[["ra","d"]]}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(89,2,2,86,'c/0.2','open','Q: a-b@1 to e; R: a-b@1 to c','1 0 0 0',20,'free','b,a,f,d,c,e,qa',636568184560575163,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(90,2,2,86,'c/0.3','open','Q: a-b@1 to e; R: a-b@2 to c','1 0 1 0',21,'free','a,f,b,d,e,c,qa,ra',-4741154440970604384,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(91,2,2,86,'c/0.4','open','Q: a-b@2 to e; R: a-b@1 to c','3 0 0 0',22,'free','a,f,b,d,e,c,ra,qa',-346296404103360479,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(92,2,2,86,'c/0.6','excluded','Q: a-b@1 to e; R: a-b@1 to d','1 0 0 1',23,'free','b,a,c,f,d,e,qa',NULL,NULL,'{"assumption":"c/0","routes":[["qa","d"]]}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(93,2,2,86,'c/0.7','excluded','Q: a-b@1 to e; R: a-b@2 to d','1 0 1 1',24,'free','a,f,c,b,qa,ra,e,d',NULL,NULL,'{"assumption":"c/0","routes":[["ra","d"]]}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(94,2,2,86,'c/0.8','excluded','Q: a-b@2 to e; R: a-b@1 to d','3 0 0 1',25,'free','a,f,b,c,ra,qa,d,e',NULL,NULL,'{"assumption":"c/0","routes":[["ra","d"]]}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(95,2,2,86,'c/0.0','open','these paths do not all exist, internally disjoint: Q from b or a-b to e; R from a-b to c or d',NULL,13,'free','a,b,f,d,c,e',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(96,2,2,77,'c/1.1','split','one',NULL,14,'free','b,c,e,f,a,d',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(97,2,2,77,'c/1.2','resolved','two',NULL,14,'free','b,c,e,f,a,d',NULL,NULL,NULL,96,'Likewise.',NULL);
+INSERT INTO cases VALUES(98,2,2,77,'c/1.0','open','none of the statements of this split holds',NULL,14,'free','b,c,e,f,a,d',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(99,2,2,96,'c/1.1.1','open','Q: b to e','0 0',26,'free','c,f,b,d,a,e',2288970397757412742,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(100,2,2,96,'c/1.1.2','open','Q: b to f','0 1',27,'free','c,e,a,b,f,d',-6298850979879512038,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(101,2,2,96,'c/1.1.0','open','there is no path Q from b to e or f',NULL,14,'free','b,c,e,f,a,d',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(102,3,3,NULL,'list','split',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(103,3,3,102,'list/1','open','graph 1','1 Dhc',28,'free','v0,v1,v4,v2,v3',-1762196969566610644,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO cases VALUES(104,3,3,102,'list/2','duplicate','graph 2','2 DqK',28,'free','v0,v1,v2,v3,v4',-1762196969566610644,103,'{"isomorphism":{"v0":"v0","v1":"v1","v2":"v4","v3":"v2","v4":"v3"}}',NULL,NULL,NULL);
+INSERT INTO cases VALUES(105,3,3,102,'list/3','contains','graph 3','3 D~{',29,'contains','v0,v1,v2,v3,v4',NULL,NULL,NULL,NULL,NULL,NULL);
 CREATE TABLE log (
     id INTEGER NOT NULL,
     time TEXT NOT NULL,
@@ -295,18 +293,18 @@ CREATE TABLE log (
     detail TEXT NOT NULL,
     PRIMARY KEY (id)
 );
-INSERT INTO log VALUES(1,'2026-12-20T06:51:43Z','w5','start','--pattern W5');
-INSERT INTO log VALUES(2,'2026-12-20T06:51:43Z','w5','wheel','-k 5');
-INSERT INTO log VALUES(3,'2026-12-20T06:51:43Z','c','start','--pattern K3,3');
-INSERT INTO log VALUES(4,'2026-12-20T06:51:43Z','c','paths','--a a --b d');
-INSERT INTO log VALUES(5,'2026-12-20T06:51:43Z','c/0','variants','--path ''Q: b,a-b to e'' --path ''R: a-b to c,d''');
-INSERT INTO log VALUES(6,'2026-12-20T06:51:43Z','c/1','split','one | two');
-INSERT INTO log VALUES(7,'2026-12-20T06:51:43Z','c/1.1','variants','--path ''Q: b to e,f''');
-INSERT INTO log VALUES(8,'2026-12-20T06:51:43Z','c/1.2','resolve','Likewise.');
-INSERT INTO log VALUES(9,'2026-12-20T06:51:43Z','c/1.2','same-as','c/1.1');
-INSERT INTO log VALUES(10,'2026-12-20T06:51:43Z','w5/1','label','(b)');
-INSERT INTO log VALUES(11,'2026-12-20T06:51:43Z','list','start','--pattern K4');
-INSERT INTO log VALUES(12,'2026-12-20T06:51:43Z','list','import','--graphs 3 --sha256 2d41df75456e66c55988bc96b2a5f0f15d4d3de0f6ae1984af70f92734dea08f');
+INSERT INTO log VALUES(1,'2026-12-20T07:10:27Z','w5','start','--pattern W5');
+INSERT INTO log VALUES(2,'2026-12-20T07:10:27Z','w5','wheel','-k 5');
+INSERT INTO log VALUES(3,'2026-12-20T07:10:27Z','c','start','--pattern K3,3');
+INSERT INTO log VALUES(4,'2026-12-20T07:10:27Z','c','paths','--a a --b d');
+INSERT INTO log VALUES(5,'2026-12-20T07:10:27Z','c/0','variants','--path ''Q: b,a-b to e'' --path ''R: a-b to c,d''');
+INSERT INTO log VALUES(6,'2026-12-20T07:10:27Z','c/1','split','one | two');
+INSERT INTO log VALUES(7,'2026-12-20T07:10:27Z','c/1.1','variants','--path ''Q: b to e,f''');
+INSERT INTO log VALUES(8,'2026-12-20T07:10:27Z','c/1.2','resolve','Likewise.');
+INSERT INTO log VALUES(9,'2026-12-20T07:10:27Z','c/1.2','same-as','c/1.1');
+INSERT INTO log VALUES(10,'2026-12-20T07:10:27Z','w5/1','label','(b)');
+INSERT INTO log VALUES(11,'2026-12-20T07:10:27Z','list','start','--pattern K4');
+INSERT INTO log VALUES(12,'2026-12-20T07:10:27Z','list','import','--graphs 3 --sha256 2d41df75456e66c55988bc96b2a5f0f15d4d3de0f6ae1984af70f92734dea08f');
 DELETE FROM sqlite_sequence;
 INSERT INTO sqlite_sequence VALUES('proofs',3);
 INSERT INTO sqlite_sequence VALUES('cases',105);
@@ -316,7 +314,7 @@ CREATE INDEX cases_by_graph ON cases (graph_id);
 CREATE INDEX cases_by_label ON cases (label) WHERE label IS NOT NULL;
 CREATE INDEX cases_by_parent ON cases (parent_id);
 CREATE INDEX cases_by_same_as ON cases (same_as) WHERE same_as IS NOT NULL;
-CREATE INDEX cases_by_status ON cases (proof_id, status);
+CREATE INDEX cases_by_status ON cases (proof_id, status) WHERE status != 'contains' OR status = 'open';
 CREATE VIEW all_cases AS
 SELECT proofs.name AS proof, c.path, parent.path AS parent_path, c.label, c.kind, c.status,
     CASE WHEN c.kind = 'placement' THEN c.description END AS placement,
@@ -334,16 +332,16 @@ LEFT JOIN cases AS model ON model.id = c.same_as;
 CREATE VIEW open_cases AS SELECT * FROM all_cases WHERE status = 'open';
 CREATE VIEW exceptions AS
 SELECT * FROM all_cases WHERE kind = 'placement' AND verdict = 'free'
-    AND status IN ('open', 'duplicate', 'split', 'resolved');
+    AND status IN ('open', 'duplicate', 'split', 'resolved') AND status != 'contains';
 CREATE VIEW progress AS
 SELECT p.name AS proof, p.pattern_name AS pattern,
-    (SELECT count(*) FROM cases WHERE proof_id = p.id) AS cases,
+    (SELECT count(*) FROM cases WHERE path > p.name || '/' AND path < p.name || '/:') + 1 AS cases,
     (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'open') AS open,
     (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'contains') AS contains,
-    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'duplicate') AS duplicate,
-    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'excluded') AS excluded,
-    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'split') AS split,
-    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'resolved') AS resolved
+    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'duplicate' AND status != 'contains') AS duplicate,
+    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'excluded' AND status != 'contains') AS excluded,
+    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'split' AND status != 'contains') AS split,
+    (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'resolved' AND status != 'contains') AS resolved
 FROM proofs AS p;
 CREATE TRIGGER log_refuses_update BEFORE UPDATE ON log BEGIN SELECT RAISE(ABORT, 'the log is append-only'); END;
 CREATE TRIGGER log_refuses_delete BEFORE DELETE ON log BEGIN SELECT RAISE(ABORT, 'the log is append-only'); END;

@@ -1,3 +1,4 @@
+import json
 from pathlib import Path
 
 import pytest
@@ -42,9 +43,7 @@ def test_a_note_stays_text(w7, visit):
 
 def test_a_case_shows_what_the_terminal_shows(w7_paths, visit):
     w7_paths("generate fan w7/1.0 --at v0")
-    [case] = w7_paths.json(
-        "sql \"select * from all_cases where parent_path = 'w7/1.0' and status = 'contains' order by edges desc limit 1\""
-    )
+    case = json.loads(w7_paths("export json w7/1.0 --status contains").out)[-1]
     page = visit(anchor=f"#{case['path']}")
     text, lines = showing(page, case["path"]), w7_paths("show", case["path"]).out.splitlines()
     assert all(line.split(": ")[1] in text for line in lines[-3:]) and "no path joins the sides" in text
@@ -79,7 +78,8 @@ def test_the_keyboard_is_enough(w7_paths, visit):
 
 def test_a_subtree_an_import_and_a_large_tree_built_lazily(cli, visit):
     cli("run worked-example")
-    assert "Split by variants" in showing(page := visit("w7/1"), "w7/1")
+    page = visit("w7/1")
+    assert "Split by variants" in showing(page, "w7/1")
     assert page.locator("#tree a").count() < 50
     Path("g.g6").write_text("Dhc\nD~{\n")
     cli("import g.g6 --proof list --pattern K2,3")

@@ -61,7 +61,7 @@ class Proof(RuleBasedStateMachine):
     @rule(number=PICK, end=st.sampled_from(["v3", "v4,v5"]))
     def step_each(self, number, end):
         with suppress(BadInput):
-            if counts.progress(self.ws.db, 1).statuses["open"] < 12:
+            if counts.progress(self.ws.db, self.ws.proof(1)).statuses["open"] < 12:
                 apply_to_each(self.ws, self.pick(number, "split"), Variants((f"v1 to {end}",)), Options())
 
     @rule(number=PICK)

@@ -29,7 +29,7 @@ def test_the_wheel_move(cli, k, expected):
 
 
 def test_the_three_classes_for_w7(w7):
-    query = "select path, placement, graph6, (select count(*) from exceptions e where e.graph6 = o.graph6) from open_cases o"
+    query = "select o.path, o.placement, graph6, count(*) from open_cases o join exceptions using (graph6) group by 1"
     assert sorted(w7.rows(query)) == [
         ("w7/1", "u to v0, v1, v3", "Go@Xv{", 6),
         ("w7/2", "u to v0, v1, v4", "G`AZV{", 3),
@@ -158,7 +158,8 @@ def test_a_merge_keeps_the_hub(cli):
 def test_a_placement_that_contradicts_an_assumption_names_it(w7_paths):
     w7_paths("generate paths w7/1.0 --a v2 --b v4,v5,v6")
     rows = w7_paths.rows(
-        "select distinct status, evidence ->> 'assumption' from all_cases where path like 'w7/1.0._%' and kind = 'placement'"
+        "select distinct status, json_extract(evidence, '$.assumption') from all_cases "
+        "where parent_path = 'w7/1.0' and kind = 'placement'"
     )
     assert rows == [("excluded", "w7/1.0")]
     assert "assumption of w7/1.0" in w7_paths("show w7/1.0.1").out

@@ -22,8 +22,10 @@ def test_the_migrations_build_the_models(w7):
         assert compare_metadata(MigrationContext.configure(connection), schema.metadata) == []
     # Alembic does not compare CHECK constraints, deferral or partial indexes, so the SQL is compared too.
     schema.metadata.create_all(create_engine("sqlite:///models.db"))
-    query = "select sql from sqlite_master where type in ('table', 'index') and tbl_name != 'alembic_version' and sql not null"
-    built, modelled = ({" ".join(sql.split()) for sql in w7.column(query, db=db)} for db in ("tracker.db", "models.db"))
+    query = "select sql from sqlite_master where type in ('table', 'index') and tbl_name != 'alembic_version'"
+    built, modelled = (
+        {" ".join(str(sql).split()) for sql in w7.column(query, db=db)} for db in ("tracker.db", "models.db")
+    )
     assert built == modelled
 
 
@@ -63,7 +65,8 @@ def test_impossible_rows_are_impossible(w7, statement):
 
 
 def test_the_views(w7_paths):
-    columns = "proof path parent_path label kind status placement graph6 vertices edges max_degree verdict witness duplicate_of note"
+    columns = "proof path parent_path label kind status placement graph6 vertices edges"
+    columns += " max_degree verdict witness duplicate_of note"
     for view in ("all_cases", "open_cases", "exceptions"):
         assert w7_paths.column("select name from pragma_table_info(?)", view)[:15] == columns.split()
     assert w7_paths.json("sql 'select * from progress'") == [

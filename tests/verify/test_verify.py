@@ -72,16 +72,27 @@ def graph(path):
 
 
 CONTRADICTED = "evidence like '%routes%'"
+IDENTITY = """json_object('isomorphism', (
+    select json_group_object(value, value) from json_each('["' || replace(vertex_names, ',', '","') || '"]')))"""
 CORRUPTIONS = {
     "placement deleted": ("delete from cases where path = 'w7/1.50'", "w7/1: 1 of its placements"),
     "remainder deleted": ("delete from cases where path = 'w7/2.0'", "w7/2: its remainder"),
     "manual case deleted": ("delete from cases where path = 'w7/3.2'", "w7/3: 1 of its"),
-    "placement repeated": ("update cases set recipe = (select recipe from cases where path = 'w7/6') where path = 'w7/4'", "w7/4"),
+    "placement repeated": (
+        "update cases set recipe = (select recipe from cases where path = 'w7/6') where path = 'w7/4'",
+        "w7/4",
+    ),
     "step deleted": (f"delete from steps where case_id = {of('w7/2')}", "w7/2: it is split"),
     "step narrowed": ("update steps set arguments = replace(arguments, 'v3\"]', 'v4\"]') where move = 'paths'", "w7/1"),
     "proof deleted": ("delete from cases; delete from steps; delete from proofs", "w7: the log says"),
-    "witness bent": (f"update verdicts set witness = json_insert(witness, '$.paths[0][#]', 1) where {graph('w7/4')}", "w7/4: "),
-    "witness emptied": (f"update verdicts set witness = '{{\"branch\":[],\"paths\":[]}}' where {graph('w7/4')}", "w7/4: the witness"),
+    "witness bent": (
+        f"update verdicts set witness = json_insert(witness, '$.paths[0][#]', 1) where {graph('w7/4')}",
+        "w7/4: ",
+    ),
+    "witness emptied": (
+        f'update verdicts set witness = \'{{"branch":[],"paths":[]}}\' where {graph("w7/4")}',
+        "w7/4: the witness",
+    ),
     "contains to free": (
         f"update verdicts set verdict = 'free', witness = null where {graph('w7/4')};"
         f"update cases set verdict = 'free', status = 'open' where {graph('w7/4')}",
@@ -92,32 +103,50 @@ CORRUPTIONS = {
         f"where {graph('w7/2')}; update cases set verdict = 'contains' where {graph('w7/2')}",
         "w7/2: the witness",
     ),
-    "graph swapped": (f"update cases set status = 'contains', verdict = 'contains', {graph('w7/4')} where path = 'w7/1.1'", "w7/1.1: it is not the graph"),
+    "graph swapped": (
+        f"update cases set status = 'contains', verdict = 'contains', {graph('w7/4')} where path = 'w7/1.1'",
+        "w7/1.1: it is not the graph",
+    ),
     "wrong original": (f"update cases set duplicate_of = {of('w7/2')} where path = 'w7/5'", "w7/5: its map"),
     "duplicate of itself": (
-        "update cases set status = 'duplicate', duplicate_of = id, evidence = json_object('isomorphism', (select "
-        "json_group_object(value, value) from json_each('[\"' || replace(vertex_names, ',', '\",\"') || '\"]'))) "
-        "where path = 'w7/1.1'",
+        f"update cases set status = 'duplicate', duplicate_of = id, evidence = {IDENTITY} where path = 'w7/1.1'",
         "w7/1.1: it rests on itself",
     ),
     "remainder merged": (
-        f"update cases set status = 'duplicate', duplicate_of = {of('w7/2')}, evidence = json_object('isomorphism', (select "
-        "json_group_object(value, value) from json_each('[\"' || replace(vertex_names, ',', '\",\"') || '\"]'))) "
+        f"update cases set status = 'duplicate', duplicate_of = {of('w7/2')}, evidence = {IDENTITY} "
         "where path = 'w7/2.0'",
         "w7/2.0: its assumptions",
     ),
     "circular same-as": (f"update cases set same_as = {of('w7/3')} where path = 'w7/3.1'", "rests on itself"),
     "open to contains": ("update cases set status = 'contains' where path = 'w7/1.1'", "w7/1.1: it is closed without"),
     "open to split": ("update cases set status = 'split' where path = 'w7/1.1'", "w7/1.1: it is split"),
-    "open to resolved": ("update cases set status = 'resolved', note = 'Clear.' where path = 'w7/1.1'", "w7/1.1: it is marked resolved"),
-    "open to excluded": ("update cases set status = 'excluded', evidence = '{\"cut\":[\"v0\",\"v1\",\"v3\"]}' where path = 'w7/1.1'", "w7/1.1: its step has no rule"),
-    "false cut": ("update cases set evidence = '{\"cut\":[\"v0\"]}' where evidence like '%cut%'", "cut does not separate"),
-    "false contradiction": (f"update cases set evidence = json_set(evidence, '$.routes', json('[[\"v2\",\"v3\",\"v4\"]]')) where {CONTRADICTED}", "does not contradict"),
-    "empty contradiction": (f"update cases set evidence = json_set(evidence, '$.routes', json('[]')) where {CONTRADICTED}", "does not contradict"),
-    "claim overstated": ("update cases set description = '{v0, v1, v3} separates G' where path = 'w7/1.0'", "w7/1.0: its kind or description"),
+    "open to resolved": (
+        "update cases set status = 'resolved', note = 'Clear.' where path = 'w7/1.1'",
+        "w7/1.1: it is marked resolved",
+    ),
+    "open to excluded": (
+        'update cases set status = \'excluded\', evidence = \'{"cut":["v0","v1","v3"]}\' where path = \'w7/1.1\'',
+        "w7/1.1: its step has no rule",
+    ),
+    "false cut": (
+        "update cases set evidence = '{\"cut\":[\"v0\"]}' where evidence like '%cut%'",
+        "cut does not separate",
+    ),
+    "false contradiction": (
+        f"update cases set evidence = json_set(evidence, '$.routes', json('[[\"v2\",\"v3\"]]')) where {CONTRADICTED}",
+        "does not contradict",
+    ),
+    "empty contradiction": (
+        f"update cases set evidence = json_set(evidence, '$.routes', json('[]')) where {CONTRADICTED}",
+        "does not contradict",
+    ),
+    "claim overstated": (
+        "update cases set description = '{v0, v1, v3} separates G' where path = 'w7/1.0'",
+        "w7/1.0: its description",
+    ),
     "graph stored twice": ("insert into graphs values (null, 'F|eMG', 7, 12, 6)", "are isomorphic"),
     "pattern renamed": ("update proofs set pattern_name = 'W8'", "w7: its pattern"),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("name", CORRUPTIONS)

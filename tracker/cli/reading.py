@@ -70,7 +70,7 @@ def status(
 
     with reading(ctx) as tree:
         standings = [
-            (each, counts.progress(tree.db, each.id)) for each in queries.proofs_of(tree.db, top_case(tree, proof))
+            (each, counts.progress(tree.db, each)) for each in queries.proofs_of(tree.db, top_case(tree, proof))
         ]
     if form is Format.TABLE:
         emit(line for standing in standings for line in status_lines(*standing))

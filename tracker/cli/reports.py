@@ -7,7 +7,7 @@ from tracker.export.words import counted
 from tracker.proof.workspace import Report, Workspace
 from tracker.store import closure, queries
 from tracker.store.counts import tally
-from tracker.store.records import CaseRow, Kind
+from tracker.store.records import CaseRow, child_prefix
 from tracker.store.schema import cases
 
 _LISTED_SKIPS = 10
@@ -21,8 +21,8 @@ def summary(ws: Workspace, report: Report) -> str:
     )
     if found.unknown:
         parts.append(f"{found.unknown:,} unknown")
-    which = (queries.among(cases.c.parent_id, report.steps), cases.c.recipe.is_(None), cases.c.kind == Kind.REMAINDER)
-    remainders = [case.path for case in queries.cases_where(ws.db, *which)]
+    paths = [child_prefix(queries.case_by_id(ws.db, case_id).path) + "0" for case_id in report.steps]
+    remainders = [case.path for case in queries.cases_where(ws.db, queries.among(cases.c.path, paths))]
     left = counted(found.open, "open case")
     if remainders:
         left += (

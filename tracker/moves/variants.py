@@ -66,8 +66,10 @@ class VariantsPlan(Plan):
             labels += unused_names(case.graph, (pair for pair in pairs if pair[0] not in labels))
         super().__init__(move, case, options, labels)
         self.paths = paths
+        self._sentence = "; ".join(f"{path.name}: {{}} to {{}}" for path in paths)
         offered = Counter(site for sites in options for site in sites if len(site) == 2)
         self._shared = {site for site, times in offered.items() if times > 1}
+        self._sharing = [end for end, sites in enumerate(options) if not self._shared.isdisjoint(sites)]
 
     def count(self, limit: int) -> int:
         """An end that lands in an edge with j points has 2j + 1 places: j to meet and j + 1 gaps."""
@@ -88,7 +90,9 @@ class VariantsPlan(Plan):
 
     def placements(self) -> Iterator[Placement]:
         for choice in product(*(range(len(sites)) for sites in self.options)):
-            crowds = self._crowds(choice)
+            if not (crowds := self._crowds(choice)):
+                yield choice
+                continue
             for orders in product(*(_rankings(len(crowd)) for crowd in crowds)):
                 placement = list(choice)
                 for crowd, ranks in zip(crowds, orders):
@@ -115,14 +119,13 @@ class VariantsPlan(Plan):
         return self.phrase(ends)
 
     def phrase(self, ends: Sequence[str]) -> str:
-        return "; ".join([f"{path.name}: {a} to {b}" for path, a, b in zip(self.paths, ends[::2], ends[1::2])])
+        return self._sentence.format(*ends)
 
     def _crowds(self, placement: Placement) -> list[list[int]]:
         """For each edge in which several ends land, those ends."""
-        if not self._shared:
-            return []
         landed: dict[Site, list[int]] = {}
-        for end, sites in enumerate(self.options):
+        for end in self._sharing:
+            sites = self.options[end]
             if (site := sites[placement[end] % len(sites)]) in self._shared:
                 landed.setdefault(site, []).append(end)
         return [crowd for crowd in landed.values() if len(crowd) > 1]

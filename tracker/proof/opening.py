@@ -25,7 +25,7 @@ from tracker.proof.stepping import apply_move
 from tracker.proof.workspace import Options, Report, Workspace
 from tracker.search.outcome import Verdict
 from tracker.store import queries
-from tracker.store.records import CaseRow, Kind, Status
+from tracker.store.records import CaseRow, Status
 from tracker.store.schema import cases, patterns, proofs
 
 _NAME = re.compile(r"\w[\w.,+-]{0,63}")
@@ -139,8 +139,8 @@ def _create(ws: Workspace, root: Root, options: Options) -> CaseRow:
         form, names = work.labelled(graph_of(root.recipe))
         graph_id, verdict, *_ = decide(ws, proof_id, [form], options.timeout)[form]
         status = Status.CONTAINS if verdict == Verdict.CONTAINS else Status.OPEN
-    columns = (root.name, Kind.ROOT, status, None, root.recipe, graph_id, verdict, names)
+    columns = (root.name, status, None, root.recipe, graph_id, verdict, names)
     case = CaseRow(next_case_id(ws), proof_id, pattern_id, None, *columns)
-    ws.db.insert_many(cases, [tuple(case)])
+    ws.db.insert_many(cases, [case[:-1]])
     ws.log(root.name, "start", f"--pattern {root.pattern.name}")
-    return case
+    return queries.case_by_id(ws.db, case.id)

@@ -22,7 +22,7 @@ from tracker.proof.merging import merge_evidence, originals
 from tracker.proof.recipes import Source
 from tracker.proof.rows import add_assuming, add_step, next_case_id
 from tracker.proof.workspace import Options, Workspace
-from tracker.store.records import CaseRow, Kind, Status, child_prefix
+from tracker.store.records import CaseRow, Status, child_prefix
 from tracker.store.schema import cases
 
 BATCH = 1000
@@ -69,13 +69,13 @@ def record(ws: Workspace, step: NewStep, placed: Iterable[list[work.Placed]], op
         groups = sorted(judge.groups)
         numbers = dict(zip(groups, accumulate((judge.groups[group] for group in groups), initial=0)))
         parent, prefix = step.case, child_prefix(step.case.path)
-        shared, kind = (parent.proof_id, parent.pattern_id, parent.id), Kind.PLACEMENT.value
+        shared = (parent.proof_id, parent.pattern_id, parent.id)
         spool.seek(0)
         for _ in range(batches):
             rows = []
             for group, case_id, columns in pickle.load(spool):
                 numbers[group] += 1
-                rows.append((case_id, *shared, f"{prefix}{numbers[group]}", kind, *columns))
+                rows.append((case_id, *shared, f"{prefix}{numbers[group]}", *columns))
             ws.db.insert_many(cases, rows)
     if step.remainder is not None:
         add_assuming(ws, parent.id, 0, step.remainder)

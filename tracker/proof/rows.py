@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from tracker.proof.workspace import Options, Workspace
 from tracker.store.queries import case_by_id
-from tracker.store.records import CaseRow, Kind, Status, child_prefix
+from tracker.store.records import CaseRow, Status, child_prefix
 from tracker.store.schema import cases, steps
 
 
@@ -28,11 +28,10 @@ def add_assuming(ws: Workspace, parent_id: int, number: int, assumption: str) ->
         id=next_case_id(ws),
         parent_id=parent.id,
         path=f"{child_prefix(parent.path)}{number}",
-        kind=Kind.MANUAL if number else Kind.REMAINDER,
         status=Status.OPEN,
         description=assumption,
         recipe=None,
         class_key=None,
         label=None,
     )
-    ws.db.insert_many(cases, [tuple(child)])
+    ws.db.insert_many(cases, [child[:-1]])

@@ -62,7 +62,7 @@ def search(pattern: Pattern, timeout: float | None, forms: list[str]) -> list[Se
         graph = graph6.decode(form)
         outcome = searcher.decide(graph.rows, timeout=timeout)
         witness = None if outcome.witness is None else outcome.witness.to_json()
-        found.append(Searched(form, graph.size, graph.edge_count, graph.max_degree, outcome.verdict.value, witness))
+        found.append(Searched(form, graph.size, graph.edge_count, graph.max_degree, str(outcome.verdict), witness))
     return found
 
 

@@ -8,7 +8,7 @@ import json
 from collections.abc import Iterable
 
 from tracker.store.database import Database
-from tracker.store.records import CaseRow
+from tracker.store.records import CaseRow, Status, child_prefix
 
 _UPWARD = """
 WITH RECURSIVE up(id) AS (
@@ -22,7 +22,7 @@ WITH RECURSIVE up(id) AS (
 _ON_OPEN_CASES = """
     SELECT DISTINCT parent_id FROM cases WHERE proof_id = ?1 AND status = 'open' AND parent_id IS NOT NULL
     UNION SELECT c.id FROM cases c CROSS JOIN cases t ON t.id = coalesce(c.duplicate_of, c.same_as)
-    WHERE c.proof_id = ?1 AND c.status IN ('duplicate', 'resolved') AND t.status = 'open'
+    WHERE c.proof_id = ?1 AND c.status IN ('duplicate', 'resolved') AND c.status != 'contains' AND t.status = 'open'
 """
 
 _DOWNWARD = """
@@ -51,8 +51,10 @@ def waiting(db: Database, proof_id: int) -> dict[int, str]:
 
 def first_obstacle(db: Database, case: CaseRow) -> str | None:
     """The path of an open case that this one is or rests on; None if it is closed."""
-    if case.parent_id is None:
-        # A root rests on its whole proof.
-        statement = "SELECT path FROM cases WHERE proof_id = ? AND status = 'open' LIMIT 1"
-        return db.sql(statement, case.proof_id).scalar()
-    return db.sql(_DOWNWARD, case.id).scalar()
+    statement = "SELECT path FROM cases WHERE proof_id = ? AND status = 'open' AND instr(path, ?) = 1 LIMIT 1"
+    if case.status == Status.SPLIT and (below := db.one(statement, case.proof_id, child_prefix(case.path))):
+        return str(below[0])
+    # The walk down passes every child, so it is taken only where it is known to end at an open case.
+    if case.status == Status.OPEN or case.id in waiting(db, case.proof_id):
+        return db.sql(_DOWNWARD, case.id).scalar()
+    return None

@@ -8,8 +8,8 @@ from sqlalchemy import and_, case, distinct, func, select
 
 from tracker.store.closure import waiting
 from tracker.store.database import Database
-from tracker.store.queries import Condition, among
-from tracker.store.records import Kind, Status
+from tracker.store.queries import Condition, among, beneath, with_status
+from tracker.store.records import Kind, ProofRow, Status
 from tracker.store.schema import cases
 
 
@@ -81,5 +81,10 @@ def statuses(db: Database, condition: Condition) -> Counter[str]:
     return Counter({row[0]: row[1] for row in db.execute(query)})
 
 
-def progress(db: Database, proof_id: int) -> Progress:
-    return Progress(statuses(db, cases.c.proof_id == proof_id), Counter(waiting(db, proof_id).values()))
+def progress(db: Database, proof: ProofRow) -> Progress:
+    """Read from indexes alone: the cases that contain the pattern are those that have no other status."""
+    found = statuses(db, (cases.c.proof_id == proof.id) & with_status(*set(Status) - {Status.CONTAINS}))
+    found[Status.CONTAINS] = (
+        1 + db.execute(select(func.count()).where(beneath(proof.name))).scalar_one() - found.total()
+    )
+    return Progress(found, Counter(waiting(db, proof.id).values()))

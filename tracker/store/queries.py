@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any
 
-from sqlalchemy import ColumnElement, FromClause, and_, column, func, or_, select, table, true
+from sqlalchemy import ColumnElement, FromClause, and_, column, func, literal_column, or_, select, table, true
 
 from tracker.errors import BadInput
 from tracker.store.database import Database
-from tracker.store.records import CaseRow, ProofRow, StepRow, child_prefix, depth_of
+from tracker.store.records import CaseRow, ProofRow, Status, StepRow, child_prefix, depth_of
 from tracker.store.schema import cases, graphs, log, patterns, proofs, steps, verdicts
 
 VIEW_COLUMNS = (
@@ -47,8 +47,9 @@ def at_or_beneath(top: CaseRow | None, depth: int | None = None) -> Condition:
 
 
 def with_status(*statuses: str) -> Condition:
-    """Naming the proofs lets SQLite use the index on (proof, status)."""
-    return and_(cases.c.proof_id.in_(select(proofs.c.id)), cases.c.status.in_(statuses))
+    """Put so that SQLite can use the partial index on (proof, status)."""
+    indexed = true() if Status.CONTAINS in statuses else cases.c.status != literal_column("'contains'")
+    return and_(cases.c.proof_id.in_(select(proofs.c.id)), cases.c.status.in_(statuses), indexed)
 
 
 def cases_where(db: Database, *conditions: Condition, tree_order: bool = False) -> Iterator[CaseRow]:

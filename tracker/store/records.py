@@ -30,7 +30,6 @@ class CaseRow(NamedTuple):
     pattern_id: int
     parent_id: int | None
     path: str
-    kind: str
     status: str
     description: str | None
     recipe: str | None
@@ -43,6 +42,8 @@ class CaseRow(NamedTuple):
     same_as: int | None = None
     note: str | None = None
     label: str | None = None
+    kind: str = ""
+    """Computed by SQLite, so only a row that has been read has it."""
 
     @property
     def number(self) -> int:

@@ -4,6 +4,7 @@ from sqlalchemy import (
     Boolean,
     CheckConstraint,
     Column,
+    Computed,
     Float,
     ForeignKey,
     ForeignKeyConstraint,
@@ -103,7 +104,6 @@ cases = Table(
     Column("pattern_id", Integer, nullable=False),
     Column("parent_id", Integer, ForeignKey("steps.case_id", deferrable=True, initially="DEFERRED")),
     Column("path", Text, nullable=False, unique=True),
-    Column("kind", Text, nullable=False),
     Column("status", Text, nullable=False),
     # A placement in words, or the assumption that a remainder or manual case adds.
     Column("description", Text),
@@ -121,6 +121,14 @@ cases = Table(
     Column("same_as", Integer, ForeignKey("cases.id", deferrable=True, initially="DEFERRED")),
     Column("note", Text),
     Column("label", Text),
+    Column(
+        "kind",
+        Text,
+        Computed(
+            "CASE WHEN parent_id IS NULL THEN 'root' WHEN recipe IS NOT NULL THEN 'placement' "
+            "WHEN path GLOB '*[./]0' THEN 'remainder' ELSE 'manual' END"
+        ),
+    ),
     ForeignKeyConstraint(["proof_id", "pattern_id"], ["proofs.id", "proofs.pattern_id"]),
     ForeignKeyConstraint(
         ["graph_id", "pattern_id", "verdict"],
@@ -128,14 +136,15 @@ cases = Table(
         deferrable=True,
         initially="DEFERRED",
     ),
-    # SQLite builds a table for each IN list on every insert, so these are written with OR.
-    CheckConstraint("kind = 'placement' OR kind = 'remainder' OR kind = 'manual' OR kind = 'root'", name="known_kind"),
+    # SQLite builds a table for each IN list on every insert, so this is written with OR.
     CheckConstraint(
         "status = 'contains' OR status = 'open' OR status = 'duplicate' "
         "OR status = 'excluded' OR status = 'split' OR status = 'resolved'",
         name="known_status",
     ),
-    CheckConstraint("(kind = 'root') = (parent_id IS NULL) AND parent_id IS NOT id", name="only_roots_lack_parents"),
+    CheckConstraint(
+        "(parent_id IS NULL) = (instr(path, '/') = 0) AND parent_id IS NOT id", name="only_roots_lack_parents"
+    ),
     CheckConstraint(
         "(graph_id IS NOT NULL AND verdict IS NOT NULL AND vertex_names IS NOT NULL) "
         "OR (graph_id IS NULL AND verdict IS NULL AND kind = 'root' AND status = 'split')",
@@ -149,7 +158,9 @@ cases = Table(
     CheckConstraint("(status = 'resolved') = (note IS NOT NULL) AND note IS NOT ''", name="resolved_has_note"),
     CheckConstraint("same_as IS NULL OR (status = 'resolved' AND same_as != id)", name="same_as_is_resolved"),
     Index("cases_by_parent", "parent_id"),
-    Index("cases_by_status", "proof_id", "status"),
+    # Most cases contain the pattern, and are left out. SQLite uses a partial index only for a query that
+    # repeats one of its terms, so the second term is there for users who ask for open cases.
+    Index("cases_by_status", "proof_id", "status", sqlite_where=text("status != 'contains' OR status = 'open'")),
     Index("cases_by_graph", "graph_id"),
     Index("cases_by_class", "class_key", sqlite_where=text("class_key IS NOT NULL AND duplicate_of IS NULL")),
     Index("cases_by_duplicate", "duplicate_of", sqlite_where=text("duplicate_of IS NOT NULL")),

@@ -20,7 +20,7 @@ from tracker.graphs.patterns import parse_pattern
 from tracker.proof.tree import Tree, canonical_order
 from tracker.store import queries
 from tracker.store.database import Database
-from tracker.store.records import CaseRow, Kind, ProofRow, StepRow
+from tracker.store.records import CaseRow, ProofRow, StepRow
 from tracker.store.schema import cases, graphs, log
 from tracker.verify import checker
 from tracker.verify.certificate import records, walk
@@ -102,14 +102,13 @@ def _case_fault(tree: Tree, case: CaseRow, step: StepRow | None, stored: Rows) -
     order = canonical_order(case, state)
     if sorted(order) != list(range(state.graph.size)) or not _same(stored, tuple(induced(state.graph.rows, order))):
         return "networkx finds that it is not its stored graph"
-    expected: tuple[Kind, str | None]
     if step is None:
-        expected = Kind.ROOT, None
+        expected = None
     elif case.recipe is not None:
-        expected = Kind.PLACEMENT, tree.source(case.proof_id, step).describe(case.recipe)
+        expected = tree.source(case.proof_id, step).describe(case.recipe)
     else:
-        expected = Kind.MANUAL if case.number else Kind.REMAINDER, state.assumptions[-1].text
-    return None if (case.kind, case.description) == expected else "its kind or description is not what its step made"
+        expected = state.assumptions[-1].text
+    return None if case.description == expected else "its description is not what its step made"
 
 
 @lru_cache(maxsize=1 << 14)

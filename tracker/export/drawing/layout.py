@@ -4,7 +4,7 @@ from bisect import bisect
 from cmath import phase, rect
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import pairwise, takewhile
+from itertools import pairwise
 from math import inf, pi, radians
 
 from tracker.export.drawing.geometry import Arc
@@ -139,7 +139,9 @@ def _subdivided(parent: Layout, chain: Chain) -> Layout:
 
     chosen: list[float] = []
     least = inf
-    for shift in takewhile(lambda shift: abs(shift) < least, _SHIFTS):
+    for shift in _SHIFTS:
+        if abs(shift) >= least:
+            break
         stops = [(i + shift) / steps for i in range(1, steps)]
         cost = round(abs(shift) + sum(_crowding(layout.gap_at(arc.at(t)), _ROOM) for t in stops), 6)
         if cost < least:

@@ -45,7 +45,7 @@ def _json(value: object) -> str:
 
 
 def _progress(tree: Tree, proof: ProofRow) -> str:
-    progress = counts.progress(tree.db, proof.id)
+    progress = counts.progress(tree.db, proof)
     parts = [(title, number) for title, number, _ in progress_parts(progress) if title != "split"]
     bar = "".join(f'<span class="{title}" style="flex-grow:{number}"></span>' for title, number in parts if number)
     items = "".join(f'<li><span class="dot {title}"></span>{number:,} {title}</li>' for title, number in parts)
