@@ -15,7 +15,7 @@ from tracker.store.schema import cases
 
 def split(ws: Workspace, name: str, statements: Sequence[str]) -> Report:
     """One case per statement. The remainder stands for none of them holding, so it too must be argued."""
-    statements = [_text(statement, "statement") for statement in statements]
+    statements = [tidied(statement, "statement") for statement in statements]
     if not statements or len(set(statements)) < len(statements):
         raise BadInput("a split needs statements, each different from the others")
     with ws.db.transaction():
@@ -34,7 +34,7 @@ def split(ws: Workspace, name: str, statements: Sequence[str]) -> Report:
 
 def resolve(ws: Workspace, name: str, note: str, same_as: str | None = None) -> Report:
     """With `same_as`, the case is closed only when that one is."""
-    note = _text(note, "note")
+    note = tidied(note, "note")
     with ws.db.transaction():
         case = queries.find_case(ws.db, name)
         model = None if same_as is None else queries.find_case(ws.db, same_as)
@@ -69,7 +69,7 @@ def reopen(ws: Workspace, name: str) -> list[str]:
 
 def label(ws: Workspace, name: str, text: str) -> Report:
     """An empty text removes the label."""
-    new = _text(text, "label") if text.strip() else None
+    new = tidied(text, "label") if text.strip() else None
     with ws.db.transaction():
         case = queries.find_case(ws.db, name)
         if case.label == new:
@@ -102,8 +102,8 @@ def reopen_circular(ws: Workspace, proof_id: int) -> None:
             ws.db.notify(f"Reopened {case.path}: its --same-as has become circular. Its note is in 'tracker log'.")
 
 
-def _text(text: str, role: str) -> str:
-    text = text.replace("\r\n", "\n").strip()
+def tidied(text: str, role: str) -> str:
+    text = unicodedata.normalize("NFC", text).replace("\r\n", "\n").strip()
     if not text:
         raise BadInput(f"the {role} is empty")
     for character in text:

@@ -117,7 +117,7 @@ class Replay:
 
 def _label(ws: Workspace, name: str, text: str) -> Report:
     case = queries.find_case(ws.db, name)
-    if case.label not in (None, text.strip()):
+    if case.label not in (None, hand.tidied(text, "label")):
         raise BadInput(f"{case.path} has the label {case.label!r} already, not {text!r}")
     return hand.label(ws, name, text)
 

@@ -1,6 +1,7 @@
 """Reading proofs, cases and steps."""
 
 import json
+import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any
@@ -70,7 +71,7 @@ def lookup(db: Database, name: str) -> CaseRow | None:
     name = name.strip()
     if row := db.one(_by("cases", "path"), name.removesuffix("/")):
         return CaseRow._make(row)
-    found = list(cases_where(db, cases.c.label == name))
+    found = list(cases_where(db, cases.c.label == unicodedata.normalize("NFC", name)))
     if len(found) > 1:
         raise BadInput(f"the label {name!r} is not unique: it is on {', '.join(c.path for c in found)}")
     return found[0] if found else None

@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
@@ -10,7 +11,10 @@ from tracker.graphs.formats.source import text_of
 from tracker.graphs.graph import Graph, induced, join
 from tracker.limits import check_vertices
 
-_COMMENT = re.compile(r"(^|[ \t])(#|%|//)( |$).*|^(#|%|//).*|[ \t]#.*")
+_SPREADSHEET_ERROR = r"#(?:N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!)"
+_COMMENT = re.compile(rf"(^|[ \t])(?!{_SPREADSHEET_ERROR})#.*|^(%|//).*|[ \t](%|//) .*")
+_NO_VALUE = re.compile(rf"{_SPREADSHEET_ERROR}|NaN|N/A|n/a")
+_WHOLE_DECIMAL = re.compile(r"[0-9]{1,9}(\.0+|(\.[0-9]+)?[eE]\+[0-9]{1,2})")
 _HINT = re.compile(r"sep=.", re.IGNORECASE)
 _NUMBERED = re.compile(r"(\D*)([0-9]{1,18})")
 
@@ -24,9 +28,9 @@ class Row:
     after_blank: bool
 
     def cells(self) -> list[str]:
-        """Split at tabs, semicolons or commas, whichever the line has, or else at spaces."""
+        """Split at semicolons, commas or tabs, the first of these that the line has, or else at spaces."""
         unquoted = re.sub(r'"[^"]*"', "", self.text)
-        delimiter = next((mark for mark in "\t;," if mark in unquoted), " ")
+        delimiter = next((mark for mark in ";,\t" if mark in unquoted), " ")
         try:
             cells = next(csv.reader([self.text], delimiter=delimiter, skipinitialspace=True, strict=False))
         except csv.Error as error:
@@ -45,7 +49,7 @@ def data_rows(name: str, lines: Iterable[bytes]) -> Iterator[Row]:
     for number, line in enumerate(lines, 1):
         place = f"{name}, line {number}"
         with located(place):
-            text = text_of(line).replace("\xa0", " ").strip()
+            text = unicodedata.normalize("NFC", text_of(line)).replace("\xa0", " ").strip()
         text = text if '"' in text[1:] and text[0] not in "#%" else _COMMENT.sub("", text).strip()
         if text.strip(',;" \t\x1a') and not _HINT.fullmatch(text):
             yield Row(place, text, after_blank)
@@ -57,13 +61,17 @@ def data_rows(name: str, lines: Iterable[bytes]) -> Iterator[Row]:
 class Builder:
     def __init__(self) -> None:
         self.index: dict[str, int] = {}
+        self._looks: dict[str, str] = {}
         self._names: list[str] = []
         self._rows: list[int] = []
 
     def vertex(self, name: str) -> int:
         if name not in self.index:
-            if not name or not name.isprintable():
+            if not name or not name.isprintable() or _NO_VALUE.fullmatch(name):
                 raise BadInput(f"illegal vertex name {name!r}")
+            look = str(round(float(name))) if _WHOLE_DECIMAL.fullmatch(name) else unicodedata.normalize("NFKC", name)
+            if (other := self._looks.setdefault(look, name)) != name:
+                raise BadInput(f"{name!a} and {other!a} look like one vertex; spell them alike")
             check_vertices(len(self._names) + 1)
             self.index[name] = len(self._names)
             self._names.append(name)

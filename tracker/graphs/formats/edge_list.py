@@ -20,12 +20,14 @@ def read_edge_list(rows: Iterator[Row], declared: bool) -> Graph:
     with located(first.place):
         top = first.cells()
     titles = [re.sub(r"[\s_.-]", "", cell.lower()) for cell in top]
-    titled = bool(_HEADER.fullmatch(" ".join(titles[:2])))
+    titled = any(_HEADER.fullmatch(" ".join(titles[:2][::way])) for way in (1, -1))
     body, edges = Builder(), []
     for row in rows:
         with located(row.place):
             edges.append((row.place, _edge(row.cells(), titles if titled else [])))
             body.edge(*edges[-1][1])
+    if not declared and top == [str(len(body.index)), str(len(edges))] and top[1] not in body.index:
+        raise _doubt(first, "a count of vertices and edges")
     if any(name in body.index for name in top[:2]) or not (titled or _is_header(first, body, declared)):
         with located(first.place):
             edges.insert(0, (first.place, _edge(top, [])))
@@ -48,9 +50,13 @@ def _is_header(first: Row, body: Builder, declared: bool) -> bool:
     stems = {name.rstrip("0123456789") for name in body.index}
     if declared or all(name.rstrip("0123456789") in stems for name in names):
         return False
-    raise BadInput(
-        f"{first.place}: {first.text[:60]!r} may be a header row or an edge on its own; "
-        "put # before a header, or give --input-format edges to keep it as an edge"
+    raise _doubt(first, "a header row")
+
+
+def _doubt(first: Row, reading: str) -> BadInput:
+    return BadInput(
+        f"{first.place}: {first.text[:60]!r} may be {reading} or an edge; "
+        "put # before it, or give --input-format edges to keep it as an edge"
     )
 
 

@@ -106,6 +106,8 @@ def _detect(name: str, lines: Iterator[bytes]) -> InputFormat:
     if adjacency.LIST_LINE.fullmatch(first.text) and re.search(r"^\S+\s*:(\s|$)|^[0-9]+:", first.text):
         return InputFormat.ADJACENCY
     if len(top) == 1 and not first.text.isdecimal():
+        if not _is_graph6(top[0], 0) and any(re.search(r"\w[\s,;]+\w", row.text) for row in islice(rows, 1)):
+            raise BadInput(f"{first.place}: {first.text[:60]!r} is neither an edge nor a graph; put # before a title")
         return InputFormat.GRAPH6
     sample = [first, *islice(rows, 2)]
     if _is_matrix(sample):
@@ -130,10 +132,11 @@ def _is_matrix(sample: list[Row]) -> bool:
 def _looks_like_graph6(text: str) -> bool:
     """Whether the line is graph6 with something after it, or with a space in it."""
     pieces = re.split(r"[\s,;]+", text)
-    for candidate in (pieces[0], "".join(pieces), "?".join(pieces)):
-        try:
-            if graph6.decode(candidate).size >= (4 if candidate == pieces[0] else 5):
-                return True
-        except BadInput:
-            continue
-    return False
+    return _is_graph6(pieces[0], 4) or any(_is_graph6(gap.join(pieces), 5) for gap in ("", "?"))
+
+
+def _is_graph6(text: str, least_size: int) -> bool:
+    try:
+        return graph6.decode(text).size >= least_size
+    except BadInput:
+        return False
