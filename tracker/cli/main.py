@@ -1,8 +1,6 @@
 """The `tracker` command, and how its failures reach the user."""
 
 import errno
-import gc
-import io
 import os
 import sys
 from contextlib import suppress
@@ -93,16 +91,3 @@ def run(arguments: list[str]) -> int:
 def _fail(code: int, message: str) -> int:
     say(f"tracker: {message}")
     return code
-
-
-def main() -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")
-    # A command makes few reference cycles. At its usual pace the collector takes a sixth of the time,
-    # and its last pass over the imported libraries a tenth of a second more.
-    gc.set_threshold(200_000)
-    # A case is rebuilt through its ancestors, a few frames for each.
-    sys.setrecursionlimit(10_000)
-    code = run(sys.argv[1:])
-    gc.freeze()
-    sys.exit(code)

@@ -85,7 +85,7 @@ class Layout:
         return min([from_vertices, *[arc.distance(point) for arc in self.arcs.values()]])
 
     def put(self, v: int, point: complex) -> None:
-        self.radius = min(self.radius, 0.7 * self.gap_at(point))
+        self.radius = min(self.radius, 0.6 * self.gap_at(point))
         self.points += [_NOWHERE] * (v + 1 - len(self.points))
         self.points[v] = point
 

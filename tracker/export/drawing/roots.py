@@ -11,7 +11,7 @@ from tracker.graphs.contraction import as_wheel
 from tracker.graphs.cuts import neighbourhood
 from tracker.graphs.graph import Graph
 
-_EDGE = 75.0
+_EDGE = 95.0
 _MOST_FOR_STRESS = 150
 
 
@@ -49,7 +49,7 @@ def _wheel(size: int, spokes: list[list[int]], rim: list[list[int]]) -> Layout:
 def _circle(graph: Graph) -> Layout:
     """Chords pass no other vertex. The closest call is a chord that skips one; it is bent inwards."""
     n = graph.size
-    radius = 0.0 if n < 2 else max(60.0, 9.0 * n)
+    radius = 0.0 if n < 2 else max(90.0, 9.0 * n)
     layout = Layout([rect(radius, pi / 2 - 2 * pi * v / n) for v in range(n)])
     for v, w in graph.edges():
         apart = min(w - v, n - w + v)
@@ -79,7 +79,7 @@ def _stressed(graph: Graph) -> Layout:
     # Turned so that the two most distant vertices lie level.
     a, b = max(combinations(points, 2), key=lambda pair: round(abs(pair[0] - pair[1]), 3))
     layout = Layout([(point - a) * scale * abs(b - a) / (b - a) for point in points])
-    layout.radius = min(RADIUS, 0.45 * closest * scale)
+    layout.radius = min(RADIUS, 0.4 * closest * scale)
     if layout.radius > 1:
         for v, w in graph.edges():
             layout.route(v, w)

@@ -20,9 +20,10 @@ def svg(figure: Figure) -> str:
     box = f"{low.real:.1f} {-high.imag:.1f} {width:.1f} {height:.1f}"
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" class="figure" viewBox="{box}" '
-        f'width="{2 * width:.0f}" height="{2 * height:.0f}" style="background:#fff">',
+        f'width="{2 * width:.0f}" height="{2 * height:.0f}">',
         f"<title>{escape(figure.title)}</title>",
         f"<style>\n{stylesheet()}</style>",
+        f'<rect class="paper" x="{low.real:.1f}" y="{-high.imag:.1f}" width="100%" height="100%"/>',
         *(_path(line, "glow") for line in figure.lines if line.new),
         *(_path(line, f"{line.stroke} new" if line.new else line.stroke) for line in figure.lines),
         *(_node(node, figure.radius) for node in figure.nodes),

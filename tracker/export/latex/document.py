@@ -112,7 +112,7 @@ class _Document:
                 picture = tikz(figure)
                 if figure.key:
                     sentences.append(f"In the figure, {escape(', '.join(f'{a} is {b}' for a, b in figure.key))}.")
-            sentences.append(rf"\endgraf\nopagebreak{writer.graph6(case)}")
+            sentences.append(writer.graph6(case))
         text = "\n".join(filter(None, sentences))
         opening = f"\n\\trackercase{{{depth}}}{{{label_key(case.path)}}}{{{name}}}\n"
         if picture is None:

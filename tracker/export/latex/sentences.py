@@ -18,6 +18,7 @@ from tracker.store.records import CaseRow, Kind, Status, StepRow, tree_key
 from tracker.store.schema import cases
 
 _MENTIONED_ORIGINALS = 8
+_LONGEST_GRAPH6 = 400
 
 
 class Writer:
@@ -77,7 +78,9 @@ class Writer:
         return found
 
     def graph6(self, case: CaseRow) -> str:
-        return rf"{{\small graph6:~{verbatim(queries.stored_graph(self._tree.db, case)[0])}}}"
+        """A line of its own, unless it is too long for anyone to copy from print."""
+        form = queries.stored_graph(self._tree.db, case)[0]
+        return "" if len(form) > _LONGEST_GRAPH6 else rf"\endgraf\nopagebreak{{\small graph6:~{verbatim(form)}}}"
 
     def step(self, case: CaseRow) -> str:
         """The step at a split case, with its closed placements summed up."""
