@@ -1,4 +1,4 @@
-"""The first format: tables, views and the triggers that keep the log whole.
+"""The first format: tables, views and triggers.
 
 It is written out in SQL so that it stays as it is when the models move on.
 """
@@ -38,8 +38,7 @@ CREATE TABLE verdicts (
     verdict TEXT NOT NULL,
     witness TEXT,
     seconds FLOAT,
-    PRIMARY KEY (graph_id, pattern_id),
-    UNIQUE (graph_id, pattern_id, verdict),
+    PRIMARY KEY (graph_id, pattern_id, verdict),
     CONSTRAINT known_verdict CHECK (verdict = 'contains' OR verdict = 'free' OR verdict = 'unknown'),
     CONSTRAINT contains_has_witness CHECK ((verdict = 'contains') = (witness IS NOT NULL)),
     CONSTRAINT unknown_has_limit CHECK ((verdict = 'unknown') = (seconds IS NOT NULL)),
@@ -180,6 +179,11 @@ def upgrade() -> None:
     op.execute("PRAGMA application_id = 0x576B5054")
     for statement in (_TABLES + _VIEWS).split(";")[:-1]:
         op.execute(statement.strip())
+    op.execute(
+        "CREATE TRIGGER one_verdict BEFORE INSERT ON verdicts "
+        "WHEN EXISTS (SELECT 1 FROM verdicts WHERE graph_id = new.graph_id AND pattern_id = new.pattern_id) "
+        "BEGIN SELECT RAISE(ABORT, 'the graph has a verdict for this pattern already'); END"
+    )
     for event in ("UPDATE", "DELETE"):
         op.execute(
             f"CREATE TRIGGER log_refuses_{event.lower()} BEFORE {event} ON log "

@@ -50,7 +50,7 @@ def _report_million(title, result, db, cases, shown):
 
 
 def million():
-    (small, few), (large, many) = _variants("small.db", range(5, 201, 10)), _variants("large.db", range(1, 201))
+    (small, few), (large, many) = _variants("small.db", range(5, 211, 10)), _variants("large.db", range(1, 211))
     _report_million("variants", large, "large.db", many, "w7/1")
     report(
         f"  time per ten times the {few:,} cases",

@@ -67,8 +67,7 @@ CREATE TABLE verdicts (
     verdict TEXT NOT NULL,
     witness TEXT,
     seconds FLOAT,
-    PRIMARY KEY (graph_id, pattern_id),
-    UNIQUE (graph_id, pattern_id, verdict),
+    PRIMARY KEY (graph_id, pattern_id, verdict),
     CONSTRAINT known_verdict CHECK (verdict = 'contains' OR verdict = 'free' OR verdict = 'unknown'),
     CONSTRAINT contains_has_witness CHECK ((verdict = 'contains') = (witness IS NOT NULL)),
     CONSTRAINT unknown_has_limit CHECK ((verdict = 'unknown') = (seconds IS NOT NULL)),
@@ -293,18 +292,18 @@ CREATE TABLE log (
     detail TEXT NOT NULL,
     PRIMARY KEY (id)
 );
-INSERT INTO log VALUES(1,'2026-12-20T07:10:27Z','w5','start','--pattern W5');
-INSERT INTO log VALUES(2,'2026-12-20T07:10:27Z','w5','wheel','-k 5');
-INSERT INTO log VALUES(3,'2026-12-20T07:10:27Z','c','start','--pattern K3,3');
-INSERT INTO log VALUES(4,'2026-12-20T07:10:27Z','c','paths','--a a --b d');
-INSERT INTO log VALUES(5,'2026-12-20T07:10:27Z','c/0','variants','--path ''Q: b,a-b to e'' --path ''R: a-b to c,d''');
-INSERT INTO log VALUES(6,'2026-12-20T07:10:27Z','c/1','split','one | two');
-INSERT INTO log VALUES(7,'2026-12-20T07:10:27Z','c/1.1','variants','--path ''Q: b to e,f''');
-INSERT INTO log VALUES(8,'2026-12-20T07:10:27Z','c/1.2','resolve','Likewise.');
-INSERT INTO log VALUES(9,'2026-12-20T07:10:27Z','c/1.2','same-as','c/1.1');
-INSERT INTO log VALUES(10,'2026-12-20T07:10:27Z','w5/1','label','(b)');
-INSERT INTO log VALUES(11,'2026-12-20T07:10:27Z','list','start','--pattern K4');
-INSERT INTO log VALUES(12,'2026-12-20T07:10:27Z','list','import','--graphs 3 --sha256 2d41df75456e66c55988bc96b2a5f0f15d4d3de0f6ae1984af70f92734dea08f');
+INSERT INTO log VALUES(1,'2026-12-20T07:26:05Z','w5','start','--pattern W5');
+INSERT INTO log VALUES(2,'2026-12-20T07:26:05Z','w5','wheel','-k 5');
+INSERT INTO log VALUES(3,'2026-12-20T07:26:05Z','c','start','--pattern K3,3');
+INSERT INTO log VALUES(4,'2026-12-20T07:26:05Z','c','paths','--a a --b d');
+INSERT INTO log VALUES(5,'2026-12-20T07:26:05Z','c/0','variants','--path ''Q: b,a-b to e'' --path ''R: a-b to c,d''');
+INSERT INTO log VALUES(6,'2026-12-20T07:26:05Z','c/1','split','one | two');
+INSERT INTO log VALUES(7,'2026-12-20T07:26:05Z','c/1.1','variants','--path ''Q: b to e,f''');
+INSERT INTO log VALUES(8,'2026-12-20T07:26:05Z','c/1.2','resolve','Likewise.');
+INSERT INTO log VALUES(9,'2026-12-20T07:26:05Z','c/1.2','same-as','c/1.1');
+INSERT INTO log VALUES(10,'2026-12-20T07:26:05Z','w5/1','label','(b)');
+INSERT INTO log VALUES(11,'2026-12-20T07:26:05Z','list','start','--pattern K4');
+INSERT INTO log VALUES(12,'2026-12-20T07:26:05Z','list','import','--graphs 3 --sha256 2d41df75456e66c55988bc96b2a5f0f15d4d3de0f6ae1984af70f92734dea08f');
 DELETE FROM sqlite_sequence;
 INSERT INTO sqlite_sequence VALUES('proofs',3);
 INSERT INTO sqlite_sequence VALUES('cases',105);
@@ -343,6 +342,7 @@ SELECT p.name AS proof, p.pattern_name AS pattern,
     (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'split' AND status != 'contains') AS split,
     (SELECT count(*) FROM cases WHERE proof_id = p.id AND status = 'resolved' AND status != 'contains') AS resolved
 FROM proofs AS p;
+CREATE TRIGGER one_verdict BEFORE INSERT ON verdicts WHEN EXISTS (SELECT 1 FROM verdicts WHERE graph_id = new.graph_id AND pattern_id = new.pattern_id) BEGIN SELECT RAISE(ABORT, 'the graph has a verdict for this pattern already'); END;
 CREATE TRIGGER log_refuses_update BEFORE UPDATE ON log BEGIN SELECT RAISE(ABORT, 'the log is append-only'); END;
 CREATE TRIGGER log_refuses_delete BEFORE DELETE ON log BEGIN SELECT RAISE(ABORT, 'the log is append-only'); END;
 COMMIT;

@@ -52,6 +52,7 @@ def test_a_database_of_the_first_format_opens_whole(cli):
         "update cases set status = 'duplicate', evidence = '{}', duplicate_of = id where path = 'w7/1'",
         "update cases set status = 'done' where path = 'w7/1'",
         "delete from cases where path = 'w7/1'",
+        "insert into verdicts select graph_id, pattern_id, 'free', null, null from verdicts where witness not null",
         "delete from steps",
         "delete from log",
         "update log set detail = ''",

@@ -160,9 +160,10 @@ def test_corruption_is_caught_and_named(proof, name):
 
 
 def test_damaged_pages_are_caught(proof):
+    [page] = proof.column("pragma page_size")
     with open("tracker.db", "r+b") as file:
-        file.seek(4096 * (proof.column("select rootpage from sqlite_master where name = 'cases_by_graph'")[0] - 1))
-        file.write(b"\xff" * 4096)
+        file.seek(page * (proof.column("select rootpage from sqlite_master where name = 'cases_by_graph'")[0] - 1))
+        file.write(b"\xff" * page)
     assert "INVALID" in proof("verify --timeout 0", code=1).out
 
 

@@ -121,7 +121,7 @@ def open_database(path: Path, access: Access, notify: Callable[[str], None] = pr
                 db.sql("PRAGMA foreign_keys = ON")
                 # Commits survive a crash of the process at once, and a power cut from the next checkpoint on.
                 db.sql("PRAGMA synchronous = NORMAL")
-                db.sql("PRAGMA wal_autocheckpoint = 8000")
+                db.sql("PRAGMA wal_autocheckpoint = 4000")
             db.sql("PRAGMA cache_size = -65536")
             yield db
             if access is not Access.READ:
@@ -175,6 +175,7 @@ def _create(path: Path, notify: Callable[[str], None]) -> None:
             draft = Path(folder) / "new"
             draft.touch()
             with _connect(draft, notify) as db:
+                db.sql("PRAGMA page_size = 8192")
                 _migrate(db, Access.CREATE)
                 db.sql("PRAGMA journal_mode = WAL")
             try:

@@ -49,11 +49,11 @@ verdicts = Table(
     metadata,
     Column("graph_id", Integer, ForeignKey("graphs.id"), primary_key=True),
     Column("pattern_id", Integer, ForeignKey("patterns.id"), primary_key=True),
-    Column("verdict", Text, nullable=False),
+    # Part of the key so that a case can refer to it with no second index. A trigger allows one per pair.
+    Column("verdict", Text, primary_key=True),
     Column("witness", Text),
     # The time limit that ran out.
     Column("seconds", Float),
-    UniqueConstraint("graph_id", "pattern_id", "verdict"),
     CheckConstraint("verdict = 'contains' OR verdict = 'free' OR verdict = 'unknown'", name="known_verdict"),
     CheckConstraint("(verdict = 'contains') = (witness IS NOT NULL)", name="contains_has_witness"),
     CheckConstraint("(verdict = 'unknown') = (seconds IS NOT NULL)", name="unknown_has_limit"),
