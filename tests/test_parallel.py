@@ -1,6 +1,7 @@
 """The rows are the same however the work is spread."""
 
 import os
+import time
 from functools import partial
 from pathlib import Path
 
@@ -8,7 +9,7 @@ import pytest
 
 from tests.support import ENVIRONMENT, finished, known_verdicts, process, wait_until
 from tracker.errors import BadInput
-from tracker.parallel import executor_for
+from tracker.parallel.choice import executor_for
 
 TABLES = ("cases", "steps", "graphs", "verdicts")
 
@@ -41,6 +42,18 @@ def test_work_goes_to_other_processes_and_a_dead_one_is_reported():
         assert os.getpid() not in set(executor.map([os.getpid] * 4))
         with pytest.raises(BadInput, match="worker process died"):
             list(executor.map([partial(os._exit, 1)] * 2))
+
+
+def test_a_failure_in_a_worker_is_raised_here():
+    with executor_for(2, None) as executor, pytest.raises(ValueError, match="nine"):
+        list(executor.map([partial(int, "8"), partial(int, "nine")]))
+
+
+def test_stopping_does_not_wait_for_workers_that_are_busy_or_writing():
+    for _ in range(5):
+        with executor_for(2, None) as executor:
+            tasks = [partial(bytes, 30_000_000), partial(time.sleep, 3600), *[partial(bytes, 30_000_000)] * 9]
+            assert len(next(executor.map(tasks))) == 30_000_000
 
 
 def test_tasks_are_drawn_only_a_little_ahead():

@@ -59,7 +59,7 @@ def suggest(
     """
     from tracker.export.words import counted
     from tracker.moves.arguments import arguments_of, option_words
-    from tracker.parallel import executor_for
+    from tracker.parallel.choice import executor_for
     from tracker.proof.suggest import suggest as rank
     from tracker.store.queries import find_case
 
@@ -141,7 +141,7 @@ def check(
     from tracker.export.verdicts import VerdictPrinter
     from tracker.graphs.formats.reader import open_graphs
     from tracker.graphs.patterns import parse_pattern
-    from tracker.parallel import executor_for
+    from tracker.parallel.choice import executor_for
     from tracker.search import checking
     from tracker.search.outcome import Verdict
 

@@ -118,7 +118,7 @@ def reading(ctx: typer.Context) -> Iterator[Tree]:
 @contextmanager
 def writing(ctx: typer.Context, create: bool = False) -> Iterator[Workspace]:
     from tracker.cli.progress import progress_bar
-    from tracker.parallel import executor_for
+    from tracker.parallel.choice import executor_for
     from tracker.proof.workspace import Workspace
     from tracker.store.database import Access, open_database
 

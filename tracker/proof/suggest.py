@@ -11,7 +11,7 @@ from tracker.graphs.patterns import Pattern
 from tracker.limits import MAX_SEPARATOR_SETS
 from tracker.moves.case import CaseGraph
 from tracker.moves.paths import Paths
-from tracker.parallel import Executor
+from tracker.parallel.executor import Executor
 from tracker.proof import work
 from tracker.proof.recipes import Placements
 from tracker.proof.workspace import Options

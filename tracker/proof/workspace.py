@@ -8,7 +8,7 @@ from sqlalchemy import update
 
 from tracker.errors import BadInput
 from tracker.limits import MAX_PLACEMENTS
-from tracker.parallel import Executor
+from tracker.parallel.executor import Executor
 from tracker.proof.tree import Tree
 from tracker.store.database import Database
 from tracker.store.queries import Condition

@@ -9,7 +9,7 @@ from tracker.graphs import graph6
 from tracker.graphs.formats.reader import GraphFile, read_line
 from tracker.graphs.graph import Graph
 from tracker.graphs.patterns import Pattern
-from tracker.parallel import Executor
+from tracker.parallel.executor import Executor
 from tracker.search.deadline import Deadline
 from tracker.search.engine import ANYWHERE
 from tracker.search.outcome import Verdict

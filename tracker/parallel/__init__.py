@@ -1,0 +1,1 @@
+"""Spreading pure work over this process, local processes or a Dask cluster."""

@@ -1,0 +1,39 @@
+"""A worker process: pickled tasks on standard input, pickled results on standard output."""
+
+import os
+import pickle
+import sys
+from queue import SimpleQueue
+from threading import Thread
+
+from tracker.parallel.executor import Task
+
+
+def serve() -> None:
+    tasks: SimpleQueue[Task[object]] = SimpleQueue()
+
+    def listen() -> None:
+        """The pipe closes when the parent ends, even by kill -9, and the worker ends at once with it."""
+        try:
+            while True:
+                tasks.put(pickle.load(sys.stdin.buffer))
+        finally:
+            os._exit(0)
+
+    Thread(target=listen, daemon=True).start()
+    while True:
+        task = tasks.get()
+        outcome: tuple[object, Exception | None]
+        try:
+            outcome = task(), None
+        except Exception as error:
+            outcome = None, error
+        try:
+            sys.stdout.buffer.write(pickle.dumps(outcome))
+            sys.stdout.buffer.flush()
+        except BrokenPipeError:
+            os._exit(0)
+
+
+if __name__ == "__main__":
+    serve()
