@@ -47,6 +47,15 @@ def test_export_and_replay_give_the_same_rows(w7_paths):
     assert "nothing changed" in cli("run all.toml").err
 
 
+def test_a_numbering_left_by_a_time_limit_is_replayed(cli):
+    cli("generate -k 7 --timeout 0")
+    cli("generate -k 7")
+    cli("generate fan", cli.open_paths()[-1], "--at", "v0")
+    cli("export script -o p.toml")
+    cli("run p.toml --db copy.db")
+    assert cli.everything("copy.db") == cli.everything() and "w7/1" not in cli.open_paths()
+
+
 def test_a_longer_script_does_only_what_is_new(w7):
     assert "1 change." in w7(script(OPENING + PATHS)).err
 

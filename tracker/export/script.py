@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 import tomli_w
+from sqlalchemy import func, select
 
 from tracker.limits import MAX_PLACEMENTS
 from tracker.proof.script import FORMAT
@@ -11,7 +12,7 @@ from tracker.proof.tree import Tree
 from tracker.store import queries
 from tracker.store.counts import tally
 from tracker.store.records import CaseRow, Kind, ProofRow, StepRow
-from tracker.store.schema import cases
+from tracker.store.schema import cases, verdicts
 
 Table = dict[str, Any]
 
@@ -32,7 +33,7 @@ def _tables(tree: Tree, proof: ProofRow) -> Iterator[Table]:
     if root.recipe is not None and not (steps and steps[0].move == "wheel"):
         code, _, names = root.recipe.partition(" ")
         yield (
-            {"do": "start", **opening, "graph": code} | ({"names": names} if names else {}) | _time_limit(tree, [root])
+            {"do": "start", **opening, "graph": code} | ({"names": names} if names else {}) | _time_limit(tree, root.id)
         )
     for step in steps:
         case = queries.case_by_id(db, step.case_id)
@@ -59,17 +60,16 @@ def _options(tree: Tree, step: StepRow) -> Table:
         table["max_placements"] = counts.placements
     if step.pinned or counts.unknown:
         table["first"] = [i for i, case in enumerate(_placements(tree, step), 1) if case.number <= step.numbered_first]
-    if counts.unknown:
-        return table | _time_limit(tree, _placements(tree, step)) | {"expect": {"placements": counts.placements}}
-    return table | {"expect": {name: getattr(counts, name) for name in ("placements", "exceptions", "classes")}}
+    expected = ("placements",) if counts.unknown else ("placements", "exceptions", "classes")
+    return table | _time_limit(tree, step.case_id) | {"expect": {name: getattr(counts, name) for name in expected}}
 
 
 def _placements(tree: Tree, step: StepRow) -> Iterator[CaseRow]:
     return queries.cases_where(tree.db, cases.c.parent_id == step.case_id, cases.c.kind == Kind.PLACEMENT)
 
 
-def _time_limit(tree: Tree, among: Iterable[CaseRow]) -> Table:
-    """The limit under which some of these cases stayed undecided; without it a replay might never end."""
-    statement = "SELECT seconds FROM verdicts WHERE graph_id = ? AND pattern_id = ?"
-    limits = [tree.db.sql(statement, c.graph_id, c.pattern_id).scalar() for c in among if c.verdict == "unknown"]
-    return {"timeout": max(limit or 0.0 for limit in limits)} if limits else {}
+def _time_limit(tree: Tree, case_id: int) -> Table:
+    """The limit under which this case or a child stayed undecided; without it a replay might never end."""
+    query = select(func.max(verdicts.c.seconds)).select_from(cases.join(verdicts))
+    seconds = tree.db.execute(query.where(queries.undecided_at([case_id]))).scalar()
+    return {} if seconds is None else {"timeout": seconds}

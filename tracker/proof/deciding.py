@@ -13,7 +13,7 @@ from tracker.proof import work
 from tracker.proof.merging import settle
 from tracker.proof.workspace import Workspace
 from tracker.search.outcome import Verdict
-from tracker.store.queries import Condition, among, cases_where, with_status
+from tracker.store.queries import among, cases_where, undecided_at
 from tracker.store.records import Status
 from tracker.store.schema import cases, graphs, verdicts
 
@@ -78,12 +78,12 @@ def _look_up_or_search(ws: Workspace, proof_id: int, wanted: list[str], timeout:
     return decided
 
 
-def retry_unknown(ws: Workspace, proof_id: int, which: Condition, timeout: float | None) -> int:
-    """Search the undecided open cases among `which` again, and count the graphs that are now decided."""
+def retry_unknown(ws: Workspace, proof_id: int, case_ids: list[int], timeout: float | None) -> int:
+    """Search the undecided ones among these cases and their children again, and count the graphs that are now decided."""
     if ws.rehearsal:
         return 0
     query = select(graphs.c.graph6).join(cases, cases.c.graph_id == graphs.c.id)
-    query = query.where(which, with_status(Status.OPEN), cases.c.verdict == Verdict.UNKNOWN)
+    query = query.where(undecided_at(case_ids))
     with ws.db.transaction():
         forms = ws.db.execute(query.order_by(cases.c.id)).scalars().all()
         return sum(each.verdict != Verdict.UNKNOWN for each in decide(ws, proof_id, forms, timeout).values())

@@ -84,7 +84,7 @@ class Listing:
 def start(ws: Workspace, root: Root, options: Options) -> Report:
     with ws.db.transaction():
         if case := _existing(ws, root):
-            return Report(retried=retry_unknown(ws, case.proof_id, cases.c.id == case.id, options.timeout))
+            return Report(retried=retry_unknown(ws, case.proof_id, [case.id], options.timeout))
         if not ws.rehearsal:
             _create(ws, root, options)
         return Report(changes=1)
@@ -105,7 +105,7 @@ def import_graphs(ws: Workspace, root: Root, listing: Listing, options: Options)
             earlier = ws.step_at(case.id)
             if earlier.values != arguments or earlier.merge != options.merge:
                 raise BadInput(f"the proof {root.name} exists, and was imported from other graphs or merged otherwise")
-            retried = retry_unknown(ws, case.proof_id, cases.c.parent_id == case.id, options.timeout)
+            retried = retry_unknown(ws, case.proof_id, [case.id], options.timeout)
             return Report([case.id], retried=retried)
         if ws.rehearsal:
             return Report(changes=1)

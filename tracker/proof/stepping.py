@@ -79,7 +79,7 @@ def _take(ws: Workspace, proof_id: int, todo: list[int], done: list[int], move: 
     if ws.rehearsal:
         return report
     if done:
-        report.retried = retry_unknown(ws, proof_id, queries.among(cases.c.parent_id, done), options.timeout)
+        report.retried = retry_unknown(ws, proof_id, done, options.timeout)
     ws.progress(0, total)
     ahead, steps = tee(_prepare(ws, todo, move, options))
     placed = ws.executor.map(task for step in ahead for task in placing_tasks(step))

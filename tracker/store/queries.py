@@ -53,6 +53,11 @@ def with_status(*statuses: str) -> Condition:
     return and_(cases.c.proof_id.in_(select(proofs.c.id)), cases.c.status.in_(statuses), indexed)
 
 
+def undecided_at(case_ids: list[int]) -> Condition:
+    """Those of these cases and their children whose verdict is unknown."""
+    return (among(cases.c.id, case_ids) | among(cases.c.parent_id, case_ids)) & (cases.c.verdict == "unknown")
+
+
 def cases_where(db: Database, *conditions: Condition, tree_order: bool = False) -> Iterator[CaseRow]:
     """In order of creation, unless `tree_order`."""
     order = func.tree_key(cases.c.path) if tree_order else cases.c.id
