@@ -79,7 +79,7 @@ def _look_up_or_search(ws: Workspace, proof_id: int, wanted: list[str], timeout:
 
 
 def retry_unknown(ws: Workspace, proof_id: int, case_ids: list[int], timeout: float | None) -> int:
-    """Search the undecided ones among these cases and their children again, and count the graphs that are now decided."""
+    """Search these cases and their children again where undecided, and count the graphs now decided."""
     if ws.rehearsal:
         return 0
     query = select(graphs.c.graph6).join(cases, cases.c.graph_id == graphs.c.id)
