@@ -37,6 +37,11 @@ def program(name):
     return found
 
 
+def open_chromium(playwright):
+    flags = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+    return playwright.chromium.launch(executable_path=program("chromium"), args=flags)
+
+
 def geng(*arguments):
     return subprocess.run([program("geng"), "-q", *map(str, arguments)], capture_output=True, check=True).stdout
 

@@ -1,10 +1,13 @@
 """Benchmarks of whole commands on a database."""
 
 import json
+import time
 from pathlib import Path
 
+from playwright.sync_api import sync_playwright
+
 from tests.benchmarks.measure import report, run
-from tests.support import WORKED_PATHS, program
+from tests.support import WORKED_PATHS, open_chromium, program
 
 FURTHER_PATHS = [
     "S: v2,v0-v2,v1-v2,v2-v3 to v4,v0-v4,v3-v4,v4-v5",
@@ -24,6 +27,15 @@ def example():
     report("  verify", run("tracker verify --db example.db").seconds, "s", at_most=60)
     report("  export html", run("tracker export html -o example.html --db example.db").seconds, "s")
     report("  size of the page", Path("example.html").stat().st_size / 1e6, "MB")
+    with sync_playwright() as driver:
+        page = open_chromium(driver).new_page()
+        start = time.perf_counter()
+        page.goto(Path("example.html").resolve().as_uri() + "#w7/1.200.77")
+        page.wait_for_selector("#case svg")
+        report("  opening it at a deep case", (opened := time.perf_counter()) - start, "s")
+        page.fill("#search", "v2 to v4")
+        assert "found" in page.inner_text("#found")
+        report("  a first search", time.perf_counter() - opened, "s")
 
 
 def _count(db):

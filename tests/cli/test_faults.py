@@ -36,8 +36,8 @@ def finishes_rightly(cli):
     ("how", "jobs"), [(signal.SIGKILL, 1), (signal.SIGKILL, 2), (signal.SIGINT, 1), (signal.SIGINT, 2)]
 )
 def test_a_stopped_run_is_finished_by_the_same_command(job, how, jobs):
-    for _ in range(3):
-        [before] = job.column(STEPS)
+    """It is stopped only during its first steps, so that it cannot finish before the signal arrives."""
+    while (before := job.column(STEPS)[0]) < 5:
         running = process(*LONG, "-j", jobs, start_new_session=True)
         wait_until(lambda before=before: job.column(STEPS)[0] > before)
         (os.killpg if how == signal.SIGINT else os.kill)(running.pid, how)

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import program
+from tests.support import open_chromium
 
 NOTE = '</script><script>window.ran = 1</script><img src=x onerror="window.ran = 2"><!-- /*script*/ <!--data-->'
 
@@ -11,9 +11,8 @@ NOTE = '</script><script>window.ran = 1</script><img src=x onerror="window.ran =
 @pytest.fixture
 def visit(cli):
     playwright = pytest.importorskip("playwright.sync_api")
-    flags = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
     with playwright.sync_playwright() as driver:
-        browser = driver.chromium.launch(executable_path=program("chromium"), args=flags)
+        browser = open_chromium(driver)
         page = browser.new_context(offline=True, permissions=["clipboard-read", "clipboard-write"]).new_page()
         trouble = []
         page.on("pageerror", lambda error: trouble.append(error))

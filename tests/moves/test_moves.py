@@ -27,7 +27,7 @@ def variants(*paths, case=W6):
 
 
 def neighbours(case, name):
-    return set(nx.Graph(case.graph.named_edges())[name])
+    return {other for v, other in enumerate(case.graph.names) if case.graph.adjacent(v, case.graph.vertex(name))}
 
 
 def remainder(move, case=W6):

@@ -196,7 +196,7 @@ def test_unknown_stays_open_until_more_time_decides_it(cli):
     assert cli.rows("select count(*), min(verdict), max(verdict) from open_cases") == [(165, "unknown", "unknown")]
     assert cli.rows("select count(*) from exceptions") == [(0,)]
     assert "nothing changed" in cli("generate -k 7 --timeout 0").err
-    assert "17 unknown verdicts decided" in cli("generate -k 7 --timeout 60").err
+    assert "18 unknown verdicts decided" in cli("generate -k 7 --timeout 60").err  # The root has one too.
     assert cli.rows(COUNTS, "w7") == [(165, 17, 138, 12, 15, 3)]
     cli("verify")
 

@@ -103,11 +103,13 @@ def verify(
     Example:
       tracker verify w7
     """
+    from tracker.cli.progress import tracked
     from tracker.store.queries import proofs_of
     from tracker.verify.audit import audit
 
     with reading(ctx) as tree:
-        result = audit(tree, proofs_of(tree.db, top_case(tree, proof)), timeout or 0)
+        proofs = proofs_of(tree.db, top_case(tree, proof))
+        result = audit(tree, proofs, timeout or 0, lambda records: tracked(records, "records"))
     if result.faults:
         emit(printable(line) + "\n" for line in (*result.faults[1:], f"INVALID: {result.faults[0]}"))
         raise CheckFailed("the database does not verify")

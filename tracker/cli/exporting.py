@@ -70,6 +70,7 @@ def export(
       tracker export html w7 -o w7.html
       tracker export certificate w7 -o w7.jsonl --checker checker.py
     """
+    from tracker.cli.progress import tracked
     from tracker.export.files import check_target, write_file
     from tracker.export.latex.style import Style
     from tracker.export.selection import Selection
@@ -96,7 +97,7 @@ def export(
         if output is None or str(output) == "-":
             emit(chunks)
         else:
-            write_file(output, chunks, tree.db.path)
+            write_file(output, tracked(chunks, "entries"), tree.db.path)
             say(f"Wrote {output}")
         if checker is not None:
             write_file(checker, [checker_source()], tree.db.path)

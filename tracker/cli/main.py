@@ -8,13 +8,13 @@ from typing import Annotated
 
 import typer
 
-from tracker.cli import checking, exporting, generating, hand, reading
+from tracker.cli import checking, exporting, generating, hand, opening, reading
 from tracker.cli.common import Db, new_app, say
 from tracker.errors import BadInput, CheckFailed
 
 app = new_app()
 app.add_typer(generating.generate, name="generate")
-for commands in (reading.app, exporting.app, generating.app, hand.app, checking.app):
+for commands in (reading.app, exporting.app, opening.app, hand.app, checking.app):
     app.add_typer(commands)
 
 

@@ -1,13 +1,15 @@
 """A progress bar, shown on a terminal once work has lasted a moment."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from time import monotonic
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 if TYPE_CHECKING:
     from rich.progress import Progress
+
+T = TypeVar("T")
 
 _PATIENCE = 0.4
 
@@ -29,6 +31,13 @@ def progress_bar(unit: str, wanted: bool = True) -> Iterator[Callable[[int, int]
 
     with ExitStack() as stack:
         yield advance
+
+
+def tracked(items: Iterable[T], unit: str) -> Iterator[T]:
+    with progress_bar(unit) as advance:
+        for item in items:
+            yield item
+            advance(1, 0)
 
 
 def _bar(unit: str) -> "Progress":

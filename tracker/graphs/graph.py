@@ -41,8 +41,8 @@ class Graph:
     """Vertex v is called `names[v]`, and `rows[v]` is the set of its neighbours, as bits.
 
     >>> path = Graph.from_edges(("a", "b", "c"), [(0, 1), (1, 2)])
-    >>> path.named_edges(), path.max_degree
-    ([('a', 'b'), ('b', 'c')], 2)
+    >>> path.rows, path.vertex("c"), path.max_degree
+    ((2, 5, 2), 2, 2)
     """
 
     names: tuple[str, ...]
@@ -79,9 +79,6 @@ class Graph:
 
     def edges(self) -> list[Edge]:
         return edges_of(self.rows)
-
-    def named_edges(self) -> list[tuple[str, str]]:
-        return [(self.names[v], self.names[w]) for v, w in self.edges()]
 
     def adjacent(self, v: int, w: int) -> bool:
         return bool(self.rows[v] >> w & 1)

@@ -1,6 +1,6 @@
 """`tracker verify`: the checker, and the checks of the database that a certificate cannot show."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations, groupby, islice
@@ -23,7 +23,7 @@ from tracker.store.database import Database
 from tracker.store.records import CaseRow, ProofRow, StepRow
 from tracker.store.schema import cases, graphs, log
 from tracker.verify import checker
-from tracker.verify.certificate import records, walk
+from tracker.verify.certificate import Record, records, walk
 
 _FAULTS_PER_CHECK = 10
 
@@ -34,7 +34,10 @@ class Audit:
     faults: list[str]
 
 
-def audit(tree: Tree, proofs: Sequence[ProofRow], timeout: float) -> Audit:
+def audit(
+    tree: Tree, proofs: Sequence[ProofRow], timeout: float, watch: Callable[[Iterator[Record]], Iterator[Record]] = iter
+) -> Audit:
+    """`watch` is handed the records on their way to the checker, to show progress."""
     lines: list[str] = []
 
     def run_checker() -> Iterator[str]:
@@ -42,7 +45,7 @@ def audit(tree: Tree, proofs: Sequence[ProofRow], timeout: float) -> Audit:
             lines.append("VALID: the database is sound, but holds no proof")
             return
         try:
-            report = checker.check(records(tree, proofs), timeout)
+            report = checker.check(watch(records(tree, proofs)), timeout)
         except checker.Invalid as error:
             yield str(error)
         else:

@@ -60,11 +60,9 @@ class Writer:
 
     def outcome(self, case: CaseRow, waiting: bool) -> list[str]:
         """Why the case is closed, or that it is not."""
-        found = (
-            [reason(self._tree, case, self.pattern(case.proof_id), self._medium)]
-            if case.kind != Kind.REMAINDER or case.status != Status.OPEN
-            else []
-        )
+        found = []
+        if case.kind != Kind.REMAINDER or case.status != Status.OPEN:
+            found.append(reason(self._tree, case, self.pattern(case.proof_id), self._medium))
         if case.status == Status.CONTAINS:
             state = self._tree.state(case)
             witness, wheel = self._tree.witness(case, state), bool(self._tree.pattern(case.proof_id).spokes)

@@ -1,0 +1,141 @@
+"""The commands that bring in work from files: start, import and run."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from typing import Annotated
+
+import typer
+
+from tracker.cli.common import (
+    Db,
+    InputForm,
+    Jobs,
+    MaxPlacements,
+    NoMerge,
+    PatternText,
+    Scheduler,
+    Timeout,
+    command_line,
+    new_app,
+    options,
+    say,
+    writing,
+)
+
+app = new_app()
+
+Fix = Annotated[
+    str | None, typer.Option("--fix", metavar="VERTEX", help="A vertex that merges must keep in place, like a hub.")
+]
+
+
+@app.command()
+def start(
+    ctx: typer.Context,
+    name: Annotated[str, typer.Argument(metavar="NAME", help="The proof's name.")],
+    pattern: PatternText,
+    graph: Annotated[str, typer.Option(metavar="FILE", help="The starting graph: a file, a name like K4, or graph6.")],
+    fix: Fix = None,
+    input_format: InputForm = None,
+    timeout: Timeout = None,
+    db: Db = None,
+) -> None:
+    """Begin a proof from your own starting graph.
+
+    If the pattern is a wheel and the graph has a vertex v0, merges keep v0 in place unless --fix names another.
+
+    \b
+    Example:
+      tracker start mine --pattern K3,3 --graph prism
+    """
+    from tracker.cli.reports import hint
+    from tracker.export.words import graph_size
+    from tracker.graphs.patterns import parse_graph, parse_pattern
+    from tracker.proof import opening
+    from tracker.store.queries import find_case
+
+    target, (_, first) = parse_pattern(pattern), parse_graph(graph, "graph", input_format)
+    root = opening.Root.of_graph(name, target, first, fix or ("v0" if target.spokes and "v0" in first.names else None))
+    with writing(ctx, create=True) as ws:
+        report = opening.start(ws, root, options(ctx))
+        case = find_case(ws.db, name)
+        done = "started" if report.changes else "decided" if report.retried else "already started, nothing changed"
+        say(f"{name}: {done}; {graph_size(first)}, verdict {case.verdict} for {target.name}.")
+        hint(ctx, ws, case)
+
+
+@app.command("import")
+def import_(
+    ctx: typer.Context,
+    file: Annotated[str, typer.Argument(metavar="FILE", help="A file of graphs, or - for standard input.")],
+    proof: Annotated[str, typer.Option(metavar="NAME", help="The new proof's name.")],
+    pattern: PatternText,
+    fix: Fix = None,
+    input_format: InputForm = None,
+    no_merge: NoMerge = False,
+    timeout: Timeout = None,
+    max_placements: MaxPlacements = None,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+    db: Db = None,
+) -> None:
+    """Begin a proof with one case per graph in a file.
+
+    \b
+    Example:
+      geng -C 7 | tracker import - --proof small --pattern W6
+    """
+    from tempfile import TemporaryFile
+
+    from tracker.cli.reports import hint, report_steps
+    from tracker.graphs.formats.reader import open_graphs
+    from tracker.graphs.patterns import parse_pattern
+    from tracker.proof.opening import Listing, Root, import_graphs
+    from tracker.store.queries import find_case
+
+    root = Root(proof, parse_pattern(pattern), None, fix)
+    with TemporaryFile() as spool:
+        source = open_graphs(file, input_format)
+        listing = Listing.spool(source.name, source.graphs(), spool, fix, options(ctx))
+        with writing(ctx, create=True) as ws:
+            report_steps(ws, proof, import_graphs(ws, root, listing, options(ctx)))
+            hint(ctx, ws, find_case(ws.db, proof))
+
+
+@app.command()
+def run(
+    ctx: typer.Context,
+    script: Annotated[str, typer.Argument(metavar="SCRIPT", help="A TOML file, - or the name of a shipped script.")],
+    no_merge: NoMerge = False,
+    timeout: Timeout = None,
+    max_placements: MaxPlacements = None,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+    db: Db = None,
+) -> None:
+    """Replay a proof script, doing only what is new.
+
+    Shipped scripts: w4, w5, w6, w7, worked-example and w8.
+
+    \b
+    Examples:
+      tracker run worked-example
+      tracker run my-proof.toml
+    """
+    from tracker.cli.reports import report_steps
+    from tracker.export.words import counted
+    from tracker.proof.replay import Replay
+    from tracker.proof.script import read_script
+
+    changes = 0
+    with ExitStack() as files:
+        replay = Replay(read_script(script), options(ctx), files)
+        with writing(ctx, create=True) as ws:
+            for entry, report in replay.run(ws):
+                changes += report.changes + report.retried
+                if (report.changes or report.retried or report.skipped) and entry.makes_placements:
+                    subject = entry.values.get("case") or entry.values.get("proof", "")
+                    report_steps(ws, f"{entry.action} {subject}".strip(), report)
+    done = counted(changes, "change") if changes else "already done, nothing changed"
+    say(f"{script}: {done}. Next: {command_line(ctx, 'status')}")
