@@ -54,6 +54,16 @@ def test_users_text_stays_text(cli):
     assert all(phrase in text for phrase in ("50% of $x", "\\input{/none}", "αβ", "[U+56FE]"))
 
 
+def test_users_text_joins_the_sentences_around_it(w7):
+    w7("split w7/3", "Menger's theorem applies", "the bridge is trivial.")
+    w7("resolve w7/3.1 --same-as w7/1 --note", "By symmetry")
+    w7("resolve w7/3.2 --note", "(See Lemma 4.)")
+    source = " ".join(w7("export latex").out.split())
+    assert "Suppose: Menger's theorem applies. Resolved" in source
+    assert r"By symmetry. \emph{That case" in source
+    assert "Suppose that the bridge is trivial. Resolved" in source and "4.)." not in source
+
+
 def test_raw_notes_are_the_users_own_latex(w7):
     w7("resolve w7/1 --note", r"By \textsc{Farr}, $\deg v_2 \ge 4$; \verb|x|. % unsure")
     w7("resolve w7/2 --note", "Two\n\nparagraphs. % unsure")

@@ -26,7 +26,8 @@ class Writer:
         self._tree = tree
         # The comment sign ends the line, so a raw text that ends in a comment swallows nothing after it.
         self.text = (lambda text: text + "%\n") if raw_notes else escape
-        self._medium = Medium(_vertex, _set, symbols, self.text, lambda path: f"Case~{self._name_of(path)}")
+        note = self.text if raw_notes else self._sentence
+        self._medium = Medium(_vertex, _set, symbols, note, lambda path: f"Case~{self._name_of(path)}")
 
     def name(self, case: CaseRow) -> str:
         return escape(case.path) if case.label is None else self.text(case.label)
@@ -47,15 +48,14 @@ class Writer:
         if plan and growth:
             found = _placement(plan, growth)
         elif case.recipe is None:
-            found = [
-                f"{'Otherwise' if case.kind == Kind.REMAINDER else 'Suppose that'} {self._claim(state.assumptions[-1])}"
-            ]
+            lead, link = ("Otherwise", "") if case.kind == Kind.REMAINDER else ("Suppose", " that")
+            found = [self._claim(lead, link, state.assumptions[-1])]
         else:
             what = "The starting graph" if step is None else f"{(case.description or '').capitalize()} of the file"
             found = [f"{what} has {graph_size(state.graph)}."]
         for each in state.assumptions:
             if each.origin != case.path:
-                found.append(f"As in Case~{self._name_of(each.origin)}, {self._claim(each)}")
+                found.append(self._claim(f"As in Case~{self._name_of(each.origin)}", ",", each))
         return found
 
     def outcome(self, case: CaseRow, waiting: bool) -> list[str]:
@@ -121,10 +121,14 @@ class Writer:
         originals = sorted((queries.case_by_id(self._tree.db, each) for each in ids), key=lambda c: tree_key(c.path))
         return f"Case~{listed(map(self.name, originals), 'or')}"
 
-    def _claim(self, assumption: Assumption) -> str:
+    def _claim(self, lead: str, link: str, assumption: Assumption) -> str:
+        """The user's capital may belong to a name, so it is kept, and a colon replaces the link."""
         if assumption.rule is Rule.STATED:
-            return self.text(assumption.text) + ("" if assumption.text.endswith((".", "?", "!")) else ".")
-        return render(assumption.wording, escape, symbols) + "."
+            return f"{lead}{':' if assumption.text[:1].isupper() else link} {self._sentence(assumption.text)}"
+        return f"{lead}{link} {render(assumption.wording, escape, symbols)}."
+
+    def _sentence(self, text: str) -> str:
+        return self.text(text) + ("" if re.search(r"[.?!][)\"'’”]*\s*$", text) else ".")
 
     def _name_of(self, path: str) -> str:
         return self.name(queries.find_case(self._tree.db, path))
