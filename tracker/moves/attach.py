@@ -37,6 +37,15 @@ def make_ends(
     return ends, tuple(chains)
 
 
+def end_names(names: list[list[str]], placement: tuple[int, ...]) -> list[str]:
+    """The name of the site of each end, given the names of its options."""
+    return [names[i][placement[i] % len(names[i])] for i in range(len(names))]
+
+
+def in_pairs(ends: list[int]) -> list[Edge]:
+    return [(ends[i], ends[i + 1]) for i in range(0, len(ends), 2)]
+
+
 def join_all(rows: list[int], edges: list[Edge]) -> None:
     """Two new paths with the same ends become one edge. That is sound: G still contains the graph."""
     for v, w in edges:

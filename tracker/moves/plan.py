@@ -7,7 +7,7 @@ from typing import ClassVar, NamedTuple, Protocol
 from tracker.errors import BadInput
 from tracker.graphs.graph import Edge, Graph
 from tracker.moves.assumptions import Assumption, Rule, Sites
-from tracker.moves.attach import join_all, make_ends
+from tracker.moves.attach import end_names, in_pairs, join_all, make_ends
 from tracker.moves.case import CaseGraph
 from tracker.moves.sites import Chain, Site, all_sites, site_name
 
@@ -62,7 +62,7 @@ class Plan(ABC):
         """A placement in words, given the words for its ends."""
 
     def describe(self, placement: Placement) -> str:
-        return self.phrase(self._end_names(placement))
+        return self.phrase(end_names(self._names, placement))
 
     def grow(self, placement: Placement) -> Growth:
         names, rows = list(self._base.names), list(self._base.rows)
@@ -75,11 +75,8 @@ class Plan(ABC):
         graph, chains, _ = self.grow(placement)
         return self.case.grown(graph, chains)
 
-    def _end_names(self, placement: Placement) -> list[str]:
-        return [names[end % len(names)] for names, end in zip(self._names, placement)]
-
     def _paths(self, ends: list[int]) -> list[Edge]:
-        return [(ends[i], ends[i + 1]) for i in range(0, len(ends), 2)]
+        return in_pairs(ends)
 
     def _denial(self, rule: Rule, origin: str, text: str, clauses: Iterable[Iterable[Sites]]) -> Assumption:
         scope = frozenset(all_sites(self.case.graph))

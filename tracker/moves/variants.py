@@ -13,6 +13,7 @@ from tracker.errors import BadInput, located
 from tracker.graphs.graph import Graph
 from tracker.limits import MAX_VARIANT_PATHS
 from tracker.moves.assumptions import Assumption, Rule
+from tracker.moves.attach import end_names
 from tracker.moves.case import CaseGraph
 from tracker.moves.plan import Placement, Plan, split_names, unused_names
 from tracker.moves.sites import Site, in_site_order, parse_site, site_name, site_symbol
@@ -66,7 +67,7 @@ class VariantsPlan(Plan):
             labels += unused_names(case.graph, (pair for pair in pairs if pair[0] not in labels))
         super().__init__(move, case, options, labels)
         self.paths = paths
-        self._sentence = "; ".join(f"{path.name}: {{}} to {{}}" for path in paths)
+        self._sentence = "; ".join(f"{path.name}: %s to %s" for path in paths)
         offered = Counter(site for sites in options for site in sites if len(site) == 2)
         self._shared = {site for site, times in offered.items() if times > 1}
         self._sharing = [end for end, sites in enumerate(options) if not self._shared.isdisjoint(sites)]
@@ -112,17 +113,19 @@ class VariantsPlan(Plan):
 
     def describe(self, placement: Placement) -> str:
         """Ends that share an edge show their rank from its first-named end: `v1-v2@1`, `v1-v2@2`."""
-        ends = self._end_names(placement)
+        ends = end_names(self._names, placement)
         for crowd in self._crowds(placement):
             for end in crowd:
                 ends[end] += f"@{placement[end] // len(self.options[end]) + 1}"
         return self.phrase(ends)
 
     def phrase(self, ends: Sequence[str]) -> str:
-        return self._sentence.format(*ends)
+        return self._sentence % tuple(ends)
 
     def _crowds(self, placement: Placement) -> list[list[int]]:
         """For each edge in which several ends land, those ends."""
+        if not self._sharing:
+            return []
         landed: dict[Site, list[int]] = {}
         for end in self._sharing:
             sites = self.options[end]

@@ -1,7 +1,7 @@
 """Recording a step: the one way in which placements, of any move or import, become cases.
 
 Numbers cannot be given out until every placement is decided, since open cases come first. So batches
-are judged and set aside in a temporary file, counted by size on the way, and then written in bulk.
+are judged and set aside, counted by size on the way, and then written in bulk.
 """
 
 import pickle
@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 from itertools import accumulate, chain, islice
-from tempfile import SpooledTemporaryFile
+from tempfile import TemporaryFile
 from typing import Any
 
 from tracker.errors import BadInput
@@ -26,7 +26,8 @@ from tracker.store.records import CaseRow, Status, child_prefix
 from tracker.store.schema import cases
 
 BATCH = 1000
-_IN_MEMORY = 16 << 20
+_HELD = 10
+"""The batches of a step that wait in memory. Any more wait in a temporary file."""
 # Plain strings, since the driver binds them faster than members of an enum.
 _OPEN, _CONTAINS, _DUPLICATE, _EXCLUDED = (
     s.value for s in (Status.OPEN, Status.CONTAINS, Status.DUPLICATE, Status.EXCLUDED)
@@ -57,10 +58,14 @@ def placing_tasks(step: NewStep) -> Iterator["partial[list[work.Placed]]"]:
 def record(ws: Workspace, step: NewStep, placed: Iterable[list[work.Placed]], options: Options) -> None:
     """To be called inside a transaction."""
     judge = _Judge(ws, step, options)
-    with SpooledTemporaryFile(_IN_MEMORY) as spool:
-        batches = 0
-        for batches, batch in enumerate(placed, 1):  # noqa: B007
-            pickle.dump(judge.rows(batch), spool)
+    with TemporaryFile() as spool:
+        held, spooled = [], 0
+        for number, batch in enumerate(placed):
+            if number < _HELD:
+                held.append(judge.rows(batch))
+            else:
+                pickle.dump(judge.rows(batch), spool)
+                spooled += 1
             ws.progress(len(batch), 0)
         if judge.groups.total() != step.count:
             raise BadInput(f"{step.count} placements were counted but {judge.groups.total()} made; nothing is stored")
@@ -71,9 +76,9 @@ def record(ws: Workspace, step: NewStep, placed: Iterable[list[work.Placed]], op
         parent, prefix = step.case, child_prefix(step.case.path)
         shared = (parent.proof_id, parent.pattern_id, parent.id)
         spool.seek(0)
-        for _ in range(batches):
+        for judged in chain(held, (pickle.load(spool) for _ in range(spooled))):
             rows = []
-            for group, case_id, columns in pickle.load(spool):
+            for group, case_id, columns in judged:
                 numbers[group] += 1
                 rows.append((case_id, *shared, f"{prefix}{numbers[group]}", *columns))
             ws.db.insert_many(cases, rows)

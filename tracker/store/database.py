@@ -7,7 +7,8 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from enum import Enum, auto
-from itertools import groupby
+from functools import cache
+from itertools import chain, groupby
 from pathlib import Path
 from typing import Any, TypeAlias, cast
 
@@ -23,6 +24,9 @@ from tracker.store.schema import APPLICATION_ID, REVISION, meta
 SQLITE_MAGIC = b"SQLite format 3\0"
 WAIT_SECONDS = 20.0
 """How long a writer waits for another one."""
+
+_ROWS_AT_ONCE = 50
+"""SQLite opens a table's indexes anew for each statement, which costs as much as filling them."""
 
 Result: TypeAlias = "CursorResult[*tuple[Any, ...]]"
 
@@ -59,9 +63,13 @@ class Database:
 
         The driver is slow to bind None, so leave trailing ones off.
         """
-        for width, run in groupby(rows, len):
-            names, marks = ", ".join(table.columns.keys()[:width]), ", ".join("?" * width)
-            self.driver.executemany(f"INSERT INTO {table.name} ({names}) VALUES ({marks})", run)
+        for width, group in groupby(rows, len):
+            run = list(group)
+            whole = len(run) - len(run) % _ROWS_AT_ONCE
+            bundles = (tuple(chain.from_iterable(run[i : i + _ROWS_AT_ONCE])) for i in range(0, whole, _ROWS_AT_ONCE))
+            if whole:
+                self.driver.executemany(_insertion(table, width, _ROWS_AT_ONCE), bundles)
+            self.driver.executemany(_insertion(table, width, 1), run[whole:])
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
@@ -100,6 +108,12 @@ class Database:
         if self.when_free("SELECT 1 FROM sqlite_master WHERE name = 'alembic_version'").first() is None:
             return None
         return self.sql("SELECT version_num FROM alembic_version").scalar()
+
+
+@cache
+def _insertion(table: Table, width: int, rows: int) -> str:
+    names, marks = ", ".join(table.columns.keys()[:width]), f"({', '.join('?' * width)})"
+    return f"INSERT INTO {table.name} ({names}) VALUES {', '.join([marks] * rows)}"
 
 
 @contextmanager
