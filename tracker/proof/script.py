@@ -72,6 +72,8 @@ def read_script(name: str) -> Script:
     shown = display_name(name)
     document = _parse(path, shown)
     version, tables = document.pop("format", FORMAT), document.pop("step", None)
+    if type(version) is not int:
+        raise BadInput(f"{shown}: 'format' must be a whole number, without quotes")
     if version != FORMAT:
         raise BadInput(f"{shown} is in script format {version!r}, and this version of the tracker reads {FORMAT}")
     if document:
