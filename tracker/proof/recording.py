@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 from itertools import accumulate, chain, islice
-from tempfile import TemporaryFile
+from tempfile import SpooledTemporaryFile
 from typing import Any
 
 from tracker.errors import BadInput
@@ -58,7 +58,8 @@ def placing_tasks(step: NewStep) -> Iterator["partial[list[work.Placed]]"]:
 def record(ws: Workspace, step: NewStep, placed: Iterable[list[work.Placed]], options: Options) -> None:
     """To be called inside a transaction."""
     judge = _Judge(ws, step, options)
-    with TemporaryFile() as spool:
+    # With this size, no file is made until a batch is written.
+    with SpooledTemporaryFile(max_size=1) as spool:
         held, spooled = [], 0
         for number, batch in enumerate(placed):
             if number < _HELD:

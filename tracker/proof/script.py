@@ -32,7 +32,7 @@ _ACTIONS = {
 }
 _NAME_LISTS = ("separator", "a", "b", "names")
 _TYPES: dict[str, type] = {
-    **dict.fromkeys(("k", "min_connectivity", "max_placements"), int),
+    **dict.fromkeys(("format", "k", "min_connectivity", "max_placements"), int),
     **dict.fromkeys(("merge", "each", "through_separator"), bool),
     **dict.fromkeys((*_NAME_LISTS, "paths", "statements", "graphs", "first"), list),
     "timeout": float,
@@ -71,9 +71,9 @@ def read_script(name: str) -> Script:
         raise BadInput(f"there is no script {name}; the shipped ones are {', '.join(resources.shipped('.toml'))}")
     shown = display_name(name)
     document = _parse(path, shown)
-    version, tables = document.pop("format", FORMAT), document.pop("step", None)
-    if type(version) is not int:
-        raise BadInput(f"{shown}: 'format' must be a whole number, without quotes")
+    with located(shown):
+        version = _checked("format", document.pop("format", FORMAT))
+    tables = document.pop("step", None)
     if version != FORMAT:
         raise BadInput(f"{shown} is in script format {version!r}, and this version of the tracker reads {FORMAT}")
     if document:

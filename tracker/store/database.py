@@ -26,7 +26,7 @@ WAIT_SECONDS = 20.0
 """How long a writer waits for another one."""
 
 _ROWS_AT_ONCE = 50
-"""SQLite opens a table's indexes anew for each statement, which costs as much as filling them."""
+"""SQLite opens a table's indexes anew for each statement, so a row to a statement is about a quarter slower."""
 
 Result: TypeAlias = "CursorResult[*tuple[Any, ...]]"
 
