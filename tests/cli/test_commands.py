@@ -45,7 +45,7 @@ def test_check_names_the_faulty_line_far_into_a_file(cli):
 
 
 def test_check_reads_any_format_from_a_pipe():
-    content = gzip.compress("1: 2 3\r\n2: 1 3\r\n3: 1 2\r\n".encode("utf-16"))
+    content = gzip.compress("1: 2 3\r\n2: 1 3\r\n3: 1 2\r\n".encode("utf-16"), mtime=0)
     assert finished("check", "--pattern", "C3", stdin=content, text=False).stdout == b"Bw\tcontains\n"
     assert finished("check", "--pattern", "C3", "--keep", "free", "--count", stdin="").stdout == "0\n"
 

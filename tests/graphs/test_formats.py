@@ -60,7 +60,7 @@ SAVED = {
     "CR": lambda text: text.replace("\n", "\r").encode(),
     "no last line end": lambda text: text.strip().encode(),
     "blank lines and spaces": lambda text: ("\n " + text.replace("\n", " \t\n\n  ")).encode(),
-    "gzip": lambda text: gzip.compress(text.encode("utf-16")),
+    "gzip": lambda text: gzip.compress(text.encode("utf-16"), mtime=0),
 }
 
 
@@ -133,7 +133,7 @@ def test_names_are_kept(read, text, names):
         (graphml(HOUSE)[:-30], "line .*damaged GraphML"),
         ('<?xml version="1.0"?>\n<!DOCTYPE g [<!ENTITY a "b">]>\n<graphml/>', "line 2: .*entity"),
         ("a b\nb Zürich\n".encode("cp1252"), "line 2: .*UTF-8"),
-        (gzip.compress(b"Dhc\n" * 99)[:-9], "damaged gzip"),
+        (gzip.compress(b"Dhc\n" * 99, mtime=0)[:-9], "damaged gzip"),
         ("".join(f"{v} {v + 1}\n" for v in range(3000)), "line 20.*past the limit"),
     ],
     ids=lambda value: str(value)[:20],
@@ -150,7 +150,7 @@ def test_a_named_format_settles_doubt(read):
 
 def test_an_endless_line_is_refused(read):
     with pytest.raises(BadInput, match="line 2: longer than the limit"):
-        read(gzip.compress(b"Dhc\n" + b"?" * (17 << 20)))
+        read(gzip.compress(b"Dhc\n" + b"?" * (17 << 20), mtime=0))
 
 
 def test_line_numbers_survive_block_boundaries(read, monkeypatch):

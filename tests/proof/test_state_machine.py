@@ -14,10 +14,11 @@ from tracker.graphs.patterns import parse_graph, parse_pattern
 from tracker.moves.fan import Fan
 from tracker.moves.paths import Paths
 from tracker.moves.variants import Variants
-from tracker.proof import hand, opening, undo
-from tracker.proof.replay import Replay
-from tracker.proof.script import read_script
-from tracker.proof.stepping import apply_move, apply_to_each
+from tracker.proof.author import notes, splits
+from tracker.proof.scripts.reader import read_script
+from tracker.proof.scripts.replay import Replay
+from tracker.proof.steps import openings, undo
+from tracker.proof.steps.moves import apply_move, apply_to_each
 from tracker.proof.workspace import Options, Workspace
 from tracker.store import closure, counts, queries
 from tracker.store.database import Access, open_database
@@ -50,8 +51,8 @@ class Proof(RuleBasedStateMachine):
 
     @initialize(pattern=st.sampled_from(["K4", "K3,3"]), hub=st.sampled_from([None, "v0"]))
     def begin(self, pattern, hub):
-        root = opening.Root.of_graph("p", parse_pattern(pattern), parse_graph("C6", "graph")[1], hub)
-        opening.start(self.ws, root, Options())
+        root = openings.Root.of_graph("p", parse_pattern(pattern), parse_graph("C6", "graph")[1], hub)
+        openings.start(self.ws, root, Options())
 
     @rule(number=PICK, move=MOVES, merge=st.sampled_from([True, True, False]))
     def step(self, number, move, merge):
@@ -67,28 +68,28 @@ class Proof(RuleBasedStateMachine):
     @rule(number=PICK)
     def split(self, number):
         with suppress(BadInput):
-            hand.split(self.ws, self.pick(number, "open").path, ["yes", "no"])
+            splits.split(self.ws, self.pick(number, "open").path, ["yes", "no"])
 
     @rule(number=PICK, model=st.none() | PICK)
     def resolve(self, number, model):
         case = self.pick(number, "open")
         same_as = None if model is None else self.pick(model, "open", "split", "resolved", "duplicate").path
         with suppress(BadInput):
-            hand.resolve(self.ws, case.path, "Argued.", same_as)
+            notes.resolve(self.ws, case.path, "Argued.", same_as)
             self.argued.add(case.id)
 
     @rule(spared=st.integers(0, 1))
     def resolve_the_rest(self, spared):
         still_open = list(queries.cases_where(self.ws.db, queries.with_status("open")))
         for case in still_open[spared:]:
-            hand.resolve(self.ws, case.path, "Argued.")
+            notes.resolve(self.ws, case.path, "Argued.")
             self.argued.add(case.id)
 
     @rule(number=PICK)
     def reopen(self, number):
         case = self.pick(number, "resolved")
         with suppress(BadInput):
-            hand.reopen(self.ws, case.path)
+            notes.reopen(self.ws, case.path)
             self.argued.discard(case.id)
 
     @rule(number=PICK)

@@ -5,7 +5,8 @@ import networkx as nx
 import pytest
 
 from tests.support import WORKED_PATHS, check_witness, code_of, graph_of, hard_graph, path_options
-from tracker.proof import classes, recording, work
+from tracker.proof.evidence import classes, tasks
+from tracker.proof.steps import children
 
 COUNTS = """
 select count(*), count(distinct graph6), sum(status = 'contains'), sum(status = 'excluded'),
@@ -74,8 +75,8 @@ def test_a_fan_on_a_wheel_is_the_wheel_move_with_a_remainder(w7):
 
 def test_numbers_do_not_depend_on_batches(w7_paths, monkeypatch):
     Path("p.toml").write_text(w7_paths("export script").out)
-    monkeypatch.setattr(recording, "BATCH", 7)
-    monkeypatch.setattr("tracker.proof.stepping.BATCH", 7)
+    monkeypatch.setattr(children, "BATCH", 7)
+    monkeypatch.setattr("tracker.proof.steps.moves.BATCH", 7)
     w7_paths("run p.toml --db small.db")
     assert w7_paths.everything("small.db") == w7_paths.everything()
 
@@ -129,7 +130,7 @@ def test_bad_steps_say_why_and_change_nothing(w7_paths, command, cause):
 
 
 def test_a_graph_is_searched_once_per_pattern(w7, monkeypatch):
-    monkeypatch.setattr(work, "search", None)
+    monkeypatch.setattr(tasks, "search", None)
     w7("generate -k 7 --proof again")
     assert w7.rows("select count(*) from graphs") == [(18,)]
     assert w7.open_paths() == [f"{proof}/{n}" for proof in ("again", "w7") for n in (1, 2, 3)]

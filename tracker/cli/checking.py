@@ -60,7 +60,7 @@ def suggest(
     from tracker.export.words import counted
     from tracker.moves.arguments import arguments_of, option_words
     from tracker.parallel.choice import executor_for
-    from tracker.proof.suggest import suggest as rank
+    from tracker.proof.steps.suggestions import suggest as rank
     from tracker.store.queries import find_case
 
     with reading(ctx) as tree:

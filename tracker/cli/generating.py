@@ -56,7 +56,7 @@ def wheel(
         return
     from tracker.cli.reports import hint, report_steps
     from tracker.moves.fan import Wheel
-    from tracker.proof.opening import Root, open_wheel
+    from tracker.proof.steps.openings import Root, open_wheel
     from tracker.store.queries import find_case
 
     move = Wheel(7 if k is None else k)
@@ -153,7 +153,7 @@ def variants(
 
 def _apply(ctx: typer.Context, path: str, move: Move, each: bool) -> None:
     from tracker.cli.reports import hint, report_steps
-    from tracker.proof.stepping import apply_move, apply_to_each
+    from tracker.proof.steps.moves import apply_move, apply_to_each
     from tracker.store.queries import find_case
 
     with writing(ctx) as ws:

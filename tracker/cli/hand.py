@@ -28,13 +28,13 @@ def split(
     """
     from tracker.cli.reports import hint
     from tracker.export.words import counted
-    from tracker.proof import hand
+    from tracker.proof.author import splits
     from tracker.store.queries import find_case
     from tracker.store.records import child_prefix
 
     with writing(ctx) as ws:
         case = find_case(ws.db, path)
-        if hand.split(ws, path, statements).changes:
+        if splits.split(ws, path, statements).changes:
             remainder = f"the remainder {child_prefix(case.path)}0, in which none of the statements holds"
             say(f"{case.path}: split into {counted(len(statements), 'case')} and {remainder}.")
         else:
@@ -57,12 +57,12 @@ def resolve(
       tracker resolve w7/1.0 --note 'G has no such separator, by Lemma 3.'
     """
     from tracker.cli.reports import hint
-    from tracker.proof import hand
+    from tracker.proof.author import notes
     from tracker.store.queries import find_case
 
     with writing(ctx) as ws:
         case = find_case(ws.db, path)
-        changed = hand.resolve(ws, path, note, same_as).changes
+        changed = notes.resolve(ws, path, note, same_as).changes
         say(f"{case.path}: {'resolved' if changed else 'already resolved so, nothing changed'}.")
         hint(ctx, ws, case)
 
@@ -75,10 +75,10 @@ def reopen(ctx: typer.Context, path: Case, db: Db = None) -> None:
     Example:
       tracker reopen w7/1.0
     """
-    from tracker.proof import hand
+    from tracker.proof.author import notes
 
     with writing(ctx) as ws:
-        if reopened := hand.reopen(ws, path):
+        if reopened := notes.reopen(ws, path):
             say(f"Reopened {', '.join(reopened)}. Notes stay in the log: {command_line(ctx, 'log')}")
         else:
             say(f"{path}: already open, nothing changed.")
@@ -97,10 +97,10 @@ def label(
     Example:
       tracker label w7/1 '(b)(i)'
     """
-    from tracker.proof import hand
+    from tracker.proof.author import notes
 
     with writing(ctx) as ws:
-        changed = hand.label(ws, path, text).changes
+        changed = notes.label(ws, path, text).changes
     say(f"{path}: {('labelled' if text.strip() else 'label removed') if changed else 'already so, nothing changed'}.")
 
 
@@ -119,7 +119,7 @@ def undo(
       tracker undo w7/1 --yes
     """
     from tracker.export.words import counted
-    from tracker.proof import undo as undoing
+    from tracker.proof.steps import undo as undoing
     from tracker.store.queries import find_case
 
     with writing(ctx) as ws:

@@ -52,13 +52,13 @@ def start(
     from tracker.cli.reports import hint
     from tracker.export.words import graph_size
     from tracker.graphs.patterns import parse_graph, parse_pattern
-    from tracker.proof import opening
+    from tracker.proof.steps import openings
     from tracker.store.queries import find_case
 
     target, (_, first) = parse_pattern(pattern), parse_graph(graph, "graph", input_format)
-    root = opening.Root.of_graph(name, target, first, fix or ("v0" if target.spokes and "v0" in first.names else None))
+    root = openings.Root.of_graph(name, target, first, fix or ("v0" if target.spokes and "v0" in first.names else None))
     with writing(ctx, create=True) as ws:
-        report = opening.start(ws, root, options(ctx))
+        report = openings.start(ws, root, options(ctx))
         case = find_case(ws.db, name)
         done = "started" if report.changes else "decided" if report.retried else "already started, nothing changed"
         say(f"{name}: {done}; {graph_size(first)}, verdict {case.verdict} for {target.name}.")
@@ -91,7 +91,7 @@ def import_(
     from tracker.cli.reports import hint, report_steps
     from tracker.graphs.formats.reader import open_graphs
     from tracker.graphs.patterns import parse_pattern
-    from tracker.proof.opening import Listing, Root, import_graphs
+    from tracker.proof.steps.openings import Listing, Root, import_graphs
     from tracker.store.queries import find_case
 
     root = Root(proof, parse_pattern(pattern), None, fix)
@@ -125,8 +125,8 @@ def run(
     """
     from tracker.cli.reports import report_steps
     from tracker.export.words import counted
-    from tracker.proof.replay import Replay
-    from tracker.proof.script import read_script
+    from tracker.proof.scripts.reader import read_script
+    from tracker.proof.scripts.replay import Replay
 
     changes = 0
     with ExitStack() as files:

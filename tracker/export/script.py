@@ -7,7 +7,7 @@ import tomli_w
 from sqlalchemy import func, select
 
 from tracker.limits import MAX_PLACEMENTS
-from tracker.proof.script import FORMAT
+from tracker.proof.scripts.reader import FORMAT
 from tracker.proof.tree import Tree
 from tracker.store import queries
 from tracker.store.counts import tally

@@ -11,11 +11,12 @@ from tracker.graphs.graph import Graph
 from tracker.graphs.patterns import parse_graph, parse_pattern
 from tracker.moves.arguments import MOVES, move_from
 from tracker.moves.fan import Wheel
-from tracker.proof import hand, opening
-from tracker.proof.opening import Listing, Root
+from tracker.proof.author import notes, splits
 from tracker.proof.recipes import graph_of
-from tracker.proof.script import Entry, Script
-from tracker.proof.stepping import apply_move, apply_to_each
+from tracker.proof.scripts.reader import Entry, Script
+from tracker.proof.steps import openings
+from tracker.proof.steps.moves import apply_move, apply_to_each
+from tracker.proof.steps.openings import Listing, Root
 from tracker.proof.workspace import Options, Report, Workspace
 from tracker.store import queries
 from tracker.store.counts import tally
@@ -68,20 +69,20 @@ class Replay:
             case "wheel":
                 wheel = Wheel(values["k"])
                 root = Root.of_wheel(values.get("proof", f"w{wheel.k}"), wheel, options)
-                return lambda ws, _: opening.open_wheel(ws, root, wheel, options)
+                return lambda ws, _: openings.open_wheel(ws, root, wheel, options)
             case "start":
                 pattern = parse_pattern(self._script.file(values["pattern"]))
                 root = Root.of_graph(values["proof"], pattern, self._graph(entry), values.get("fix"))
-                return lambda ws, _: opening.start(ws, root, options)
+                return lambda ws, _: openings.start(ws, root, options)
             case "import":
                 pattern = parse_pattern(self._script.file(values["pattern"]))
                 root = Root(values["proof"], pattern, None, values.get("fix"))
                 listing = self._listing(entry, root, options)
-                return lambda ws, _: opening.import_graphs(ws, root, listing, options)
+                return lambda ws, _: openings.import_graphs(ws, root, listing, options)
             case "split":
-                return lambda ws, _: hand.split(ws, values["case"], values["statements"])
+                return lambda ws, _: splits.split(ws, values["case"], values["statements"])
             case "resolve":
-                return lambda ws, _: hand.resolve(ws, values["case"], values["note"], values.get("same_as"))
+                return lambda ws, _: notes.resolve(ws, values["case"], values["note"], values.get("same_as"))
             case "label":
                 return lambda ws, _: _label(ws, values["case"], values["text"])
         keys = [field.name for field in fields(MOVES[entry.action])]
@@ -117,9 +118,9 @@ class Replay:
 
 def _label(ws: Workspace, name: str, text: str) -> Report:
     case = queries.find_case(ws.db, name)
-    if case.label not in (None, hand.tidied(text, "label")):
+    if case.label not in (None, notes.tidied(text, "label")):
         raise BadInput(f"{case.path} has the label {case.label!r} already, not {text!r}")
-    return hand.label(ws, name, text)
+    return notes.label(ws, name, text)
 
 
 def _check_counts(ws: Workspace, entry: Entry, report: Report) -> None:

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from sqlalchemy import case, select, update
 
-from tracker.proof import work
-from tracker.proof.merging import settle
+from tracker.proof.evidence import tasks
+from tracker.proof.evidence.merges import settle
 from tracker.proof.workspace import Workspace
 from tracker.search.outcome import Verdict
 from tracker.store.queries import among, cases_where, undecided_at
@@ -59,7 +59,7 @@ def _look_up_or_search(ws: Workspace, proof_id: int, wanted: list[str], timeout:
     next_id = ws.db.sql("SELECT coalesce(max(id), 0) + 1 FROM graphs").scalar_one()
     new_graphs: list[tuple[object, ...]] = []
     new_verdicts: list[tuple[object, ...]] = []
-    searching = partial(work.search, ws.pattern(proof_id), timeout)
+    searching = partial(tasks.search, ws.pattern(proof_id), timeout)
     for found in chain.from_iterable(ws.executor.map_batches(searching, [f for f in wanted if f not in decided])):
         graph_id = graph_ids.get(found.graph6)
         if graph_id is None:
@@ -89,7 +89,7 @@ def retry_unknown(ws: Workspace, proof_id: int, case_ids: list[int], timeout: fl
         return sum(each.verdict != Verdict.UNKNOWN for each in decide(ws, proof_id, forms, timeout).values())
 
 
-def _revise(ws: Workspace, pattern_id: int, graph_id: int, found: work.Searched, seconds: float | None) -> None:
+def _revise(ws: Workspace, pattern_id: int, graph_id: int, found: tasks.Searched, seconds: float | None) -> None:
     """Replace an `unknown` verdict, in every case of every proof that has it."""
     row = update(verdicts).where(verdicts.c.graph_id == graph_id, verdicts.c.pattern_id == pattern_id)
     ws.db.execute(row.values(verdict=found.verdict, witness=found.witness, seconds=seconds))

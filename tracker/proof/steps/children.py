@@ -8,19 +8,19 @@ import pickle
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import partial
-from itertools import accumulate, chain, islice
+from functools import cache, partial
+from itertools import accumulate, chain, count, islice
 from tempfile import SpooledTemporaryFile
-from typing import Any
+from typing import Any, NamedTuple
 
 from tracker.errors import BadInput
 from tracker.moves.arguments import as_options
-from tracker.proof import work
-from tracker.proof.deciding import Decided, decide
-from tracker.proof.hand import reopen_circular
-from tracker.proof.merging import merge_evidence, originals
+from tracker.proof.author.notes import reopen_circular
+from tracker.proof.evidence import tasks
+from tracker.proof.evidence.merges import merge_evidence, originals
+from tracker.proof.evidence.verdicts import Decided, decide
 from tracker.proof.recipes import Source
-from tracker.proof.rows import add_assuming, add_step, next_case_id
+from tracker.proof.steps.rows import add_assuming, add_step, next_case_id
 from tracker.proof.workspace import Options, Workspace
 from tracker.store.records import CaseRow, Status, child_prefix
 from tracker.store.schema import cases
@@ -33,8 +33,25 @@ _OPEN, _CONTAINS, _DUPLICATE, _EXCLUDED = (
     s.value for s in (Status.OPEN, Status.CONTAINS, Status.DUPLICATE, Status.EXCLUDED)
 )
 
-Group = tuple[bool, int, int]
-"""Children are numbered by group, then in site order: (follows the open cases, vertices, edges)."""
+
+class Group(NamedTuple):
+    """Children are numbered by group, then in site order."""
+
+    follows_open_cases: bool
+    vertices: int
+    edges: int
+
+
+_group = cache(Group)
+
+
+@dataclass(slots=True)
+class Judged:
+    """A batch, as parallel lists. Ids count up from `first_id`; `columns` run from status to evidence in `CaseRow`."""
+
+    first_id: int
+    groups: list[Group]
+    columns: list[tuple[object, ...]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,12 +67,12 @@ class NewStep:
     remainder: str | None
 
 
-def placing_tasks(step: NewStep) -> Iterator["partial[list[work.Placed]]"]:
+def placing_tasks(step: NewStep) -> Iterator["partial[list[tasks.Placed]]"]:
     while batch := list(islice(step.recipes, BATCH)):
-        yield partial(work.place, step.source, batch)
+        yield partial(tasks.place, step.source, batch)
 
 
-def record(ws: Workspace, step: NewStep, placed: Iterable[list[work.Placed]], options: Options) -> None:
+def record(ws: Workspace, step: NewStep, placed: Iterable[list[tasks.Placed]], options: Options) -> None:
     """To be called inside a transaction."""
     judge = _Judge(ws, step, options)
     # With this size, no file is made until a batch is written.
@@ -70,7 +87,7 @@ def record(ws: Workspace, step: NewStep, placed: Iterable[list[work.Placed]], op
             ws.progress(len(batch), 0)
         if judge.groups.total() != step.count:
             raise BadInput(f"{step.count} placements were counted but {judge.groups.total()} made; nothing is stored")
-        first = sum(size for group, size in judge.groups.items() if not group[0])
+        first = sum(size for group, size in judge.groups.items() if not group.follows_open_cases)
         add_step(ws, step.case, step.move, step.arguments, options, first, options.first is not None)
         groups = sorted(judge.groups)
         numbers = dict(zip(groups, accumulate((judge.groups[group] for group in groups), initial=0)))
@@ -79,7 +96,7 @@ def record(ws: Workspace, step: NewStep, placed: Iterable[list[work.Placed]], op
         spool.seek(0)
         for judged in chain(held, (pickle.load(spool) for _ in range(spooled))):
             rows = []
-            for group, case_id, columns in judged:
+            for case_id, group, columns in zip(count(judged.first_id), judged.groups, judged.columns):
                 numbers[group] += 1
                 rows.append((case_id, *shared, f"{prefix}{numbers[group]}", *columns))
             ws.db.insert_many(cases, rows)
@@ -102,41 +119,40 @@ class _Judge:
         self.groups: Counter[Group] = Counter()
         self.merged_outside = False
 
-    def rows(self, batch: list[work.Placed]) -> list[tuple[Group, int, tuple[object, ...]]]:
-        """For each placement: its group, its id, and the columns of `CaseRow` from status to evidence."""
+    def rows(self, batch: list[tasks.Placed]) -> Judged:
         ws, options = self._ws, self._options
-        decided = decide(ws, self._step.case.proof_id, [placed[2] for placed in batch], options.timeout)
+        decided = decide(ws, self._step.case.proof_id, [placed.graph6 for placed in batch], options.timeout)
         classes, stored = self._classify(batch, decided)
-        rows: list[tuple[Group, int, tuple[object, ...]]] = []
-        for case_id, (recipe, text, form, names, evidence) in enumerate(batch, self._next_id):
-            graph_id, verdict, vertices, edges = decided[form]
+        judged = Judged(self._next_id, [], [])
+        for case_id, placed in enumerate(batch, self._next_id):
+            graph_id, verdict, vertices, edges = decided[placed.graph6]
+            evidence = placed.exclusion
             key = original = None
             if evidence is None and verdict == "free":
-                evidence, key = classes[recipe]
+                evidence, key = classes[placed.recipe]
             if evidence is not None:
                 status = _EXCLUDED
             elif key is not None and options.merge:
-                original, evidence = self._merge(case_id, recipe, key, stored.get(key))
+                original, evidence = self._merge(case_id, placed.recipe, key, stored.get(key))
                 status = _OPEN if original is None else _DUPLICATE
             else:
                 status = _CONTAINS if verdict == "contains" else _OPEN
             first = status == _OPEN if options.first is None else case_id - self._first_id + 1 in options.first
-            columns: tuple[object, ...] = (status, text, recipe, graph_id, verdict, names)
-            if status != _CONTAINS:
-                columns += (key, original, evidence)
-            rows.append(((not first, vertices, edges), case_id, columns))
+            columns = (status, placed.description, placed.recipe, graph_id, verdict, placed.vertex_names)
+            judged.groups.append(_group(not first, vertices, edges))
+            judged.columns.append(columns if status == _CONTAINS else (*columns, key, original, evidence))
         self._next_id += len(batch)
-        self.groups.update([row[0] for row in rows])
-        return rows
+        self.groups.update(judged.groups)
+        return judged
 
     def _classify(
-        self, batch: list[work.Placed], decided: dict[str, Decided]
-    ) -> tuple[dict[str, work.Classified], dict[int, int]]:
+        self, batch: list[tasks.Placed], decided: dict[str, Decided]
+    ) -> tuple[dict[str, tasks.Classified], dict[int, int]]:
         """The cut or class of each free placement, and the stored cases that are in those classes."""
-        free = [recipe for recipe, _, form, _, excluded in batch if not excluded and decided[form].verdict == "free"]
+        free = [each.recipe for each in batch if not each.exclusion and decided[each.graph6].verdict == "free"]
         if not free:
             return {}, {}
-        results = self._ws.executor.map_batches(partial(work.classify, self._step.source), free)
+        results = self._ws.executor.map_batches(partial(tasks.classify, self._step.source), free)
         classes = dict(zip(free, chain.from_iterable(results), strict=True))
         keys = {key for _, key in classes.values() if key is not None and self._options.merge}
         return classes, originals(self._ws, self._step.case.proof_id, keys)

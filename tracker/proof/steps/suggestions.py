@@ -12,7 +12,7 @@ from tracker.limits import MAX_SEPARATOR_SETS
 from tracker.moves.case import CaseGraph
 from tracker.moves.paths import Paths
 from tracker.parallel.executor import Executor
-from tracker.proof import work
+from tracker.proof.evidence import tasks
 from tracker.proof.recipes import Placements
 from tracker.proof.workspace import Options
 from tracker.search.outcome import Verdict
@@ -49,13 +49,13 @@ def _try(case: CaseGraph, pattern: Pattern, options: Options, moves: list[Paths]
     for move in moves:
         source = Placements(move.bind(case))
         options.check_count(source.plan.count(options.max_placements))
-        placed = work.place(source, list(source.recipes()))
-        forms = {recipe: form for recipe, _, form, _, excluded in placed if not excluded}
+        placed = tasks.place(source, list(source.recipes()))
+        forms = {each.recipe: each.graph6 for each in placed if not each.exclusion}
         verdicts = {
-            each.graph6: each.verdict for each in work.search(pattern, options.timeout, list({*forms.values()}))
+            each.graph6: each.verdict for each in tasks.search(pattern, options.timeout, list({*forms.values()}))
         }
         survivors = [recipe for recipe, form in forms.items() if verdicts[form] != Verdict.CONTAINS]
         unknown = sum(verdicts[forms[recipe]] == Verdict.UNKNOWN for recipe in survivors)
-        classes = len(set(work.classify(source, survivors)))
+        classes = len(set(tasks.classify(source, survivors)))
         found.append(Suggestion(move, len(placed), len(survivors) - unknown, unknown, classes))
     return found

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from sqlalchemy import update
 
 from tracker.moves.case import CaseGraph
-from tracker.proof import work
-from tracker.proof.classes import isomorphism
-from tracker.proof.hand import reopen_circular
+from tracker.proof.author.notes import reopen_circular
+from tracker.proof.evidence import tasks
+from tracker.proof.evidence.classes import isomorphism
 from tracker.proof.workspace import Workspace
 from tracker.store.records import CaseRow, Kind, Status
 from tracker.store.schema import steps
@@ -29,7 +29,7 @@ def merge_evidence(case: CaseGraph, original: CaseGraph) -> str | None:
     image = isomorphism(case, original)
     if image is None:
         return None
-    return work.as_evidence(isomorphism={a: original.graph.names[w] for a, w in zip(case.graph.names, image)})
+    return tasks.as_evidence(isomorphism={a: original.graph.names[w] for a, w in zip(case.graph.names, image)})
 
 
 def settle(ws: Workspace, unsettled: Iterable[CaseRow]) -> None:
@@ -42,7 +42,7 @@ def settle(ws: Workspace, unsettled: Iterable[CaseRow]) -> None:
         touched.add(case.proof_id)
         step = ws.step_at(case.parent_id)
         ws.db.execute(update(steps).where(steps.c.id == step.id).values(pinned=True))
-        [(cut, key)] = work.classify(ws.source(case.proof_id, step), [case.recipe])
+        [(cut, key)] = tasks.classify(ws.source(case.proof_id, step), [case.recipe])
         if key is None:
             ws.change(case.id, status=Status.EXCLUDED, evidence=cut)
             continue

@@ -16,12 +16,12 @@ from tracker.graphs import graph6
 from tracker.graphs.graph import Graph
 from tracker.graphs.patterns import Pattern
 from tracker.moves.fan import Wheel
-from tracker.proof import work
-from tracker.proof.deciding import decide, retry_unknown
+from tracker.proof.evidence import tasks
+from tracker.proof.evidence.verdicts import decide, retry_unknown
 from tracker.proof.recipes import Imported, graph_of, graph_recipe
-from tracker.proof.recording import NewStep, placing_tasks, record
-from tracker.proof.rows import next_case_id
-from tracker.proof.stepping import apply_move
+from tracker.proof.steps.children import NewStep, placing_tasks, record
+from tracker.proof.steps.moves import apply_move
+from tracker.proof.steps.rows import next_case_id
 from tracker.proof.workspace import Options, Report, Workspace
 from tracker.search.outcome import Verdict
 from tracker.store import queries
@@ -136,7 +136,7 @@ def _create(ws: Workspace, root: Root, options: Options) -> CaseRow:
     proof_id = ws.db.execute(proof).lastrowid
     status, graph_id, verdict, names = Status.SPLIT, None, None, None
     if root.recipe is not None:
-        form, names = work.labelled(graph_of(root.recipe))
+        form, names = tasks.labelled(graph_of(root.recipe))
         graph_id, verdict, *_ = decide(ws, proof_id, [form], options.timeout)[form]
         status = Status.CONTAINS if verdict == Verdict.CONTAINS else Status.OPEN
     columns = (root.name, status, None, root.recipe, graph_id, verdict, names)

@@ -5,8 +5,8 @@ from collections.abc import Set
 from sqlalchemy import delete, select
 
 from tracker.errors import BadInput
-from tracker.proof.hand import resolutions_on, withdraw
-from tracker.proof.merging import settle
+from tracker.proof.author.notes import resolutions_on, withdraw
+from tracker.proof.evidence.merges import settle
 from tracker.proof.workspace import Workspace
 from tracker.store import queries
 from tracker.store.records import CaseRow, Status

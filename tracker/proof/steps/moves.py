@@ -8,9 +8,9 @@ from tracker.errors import BadInput, located
 from tracker.moves.arguments import arguments_of
 from tracker.moves.fan import Wheel
 from tracker.moves.plan import Move
-from tracker.proof.deciding import retry_unknown
+from tracker.proof.evidence.verdicts import retry_unknown
 from tracker.proof.recipes import Placements
-from tracker.proof.recording import BATCH, NewStep, placing_tasks, record
+from tracker.proof.steps.children import BATCH, NewStep, placing_tasks, record
 from tracker.proof.workspace import Options, Report, Workspace, require_open
 from tracker.store import queries
 from tracker.store.records import CaseRow, Kind, Status, child_prefix

@@ -1,6 +1,7 @@
 """The pure work that a step hands to its executor, and the evidence that comes of it."""
 
 import json
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from tracker.graphs import graph6
@@ -9,15 +10,20 @@ from tracker.graphs.cuts import small_cut
 from tracker.graphs.graph import Graph
 from tracker.graphs.patterns import Pattern
 from tracker.moves.case import CaseGraph
-from tracker.proof.classes import class_key
+from tracker.proof.evidence.classes import class_key
 from tracker.proof.recipes import Source
 from tracker.search.searcher import searcher_for
 
-Placed = tuple[str, str, str, str, str | None]
-"""Recipe, description, canonical graph6, vertex names, and evidence if it contradicts an assumption.
 
-A plain tuple: there is one for every placement, and it may have to be pickled.
-"""
+@dataclass(slots=True)
+class Placed:
+    """`exclusion` is the evidence, if it contradicts an assumption. Slots are quicker to fill than a named tuple."""
+
+    recipe: str
+    description: str
+    graph6: str
+    vertex_names: str
+    exclusion: str | None
 
 
 class Searched(NamedTuple):
@@ -52,7 +58,7 @@ def place(source: Source, recipes: list[str]) -> list[Placed]:
         child = source.child(recipe)
         form, names = labelled(child.graph)
         exclusion = _contradiction(child) if child.assumptions else None
-        placed.append((recipe, source.describe(recipe), form, names, exclusion))
+        placed.append(Placed(recipe, source.describe(recipe), form, names, exclusion))
     return placed
 
 

@@ -1,0 +1,1 @@
+"""What rests on the author's word: splits by hand, notes and labels."""

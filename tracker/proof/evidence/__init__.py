@@ -1,0 +1,1 @@
+"""What closes a case by machine: verdicts, classes and merges."""

@@ -1,0 +1,1 @@
+"""Proofs as TOML: reading a script, and replaying it."""

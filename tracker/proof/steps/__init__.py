@@ -1,0 +1,1 @@
+"""Steps: opening a proof, applying a move, writing its children, and taking it back."""
