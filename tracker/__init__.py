@@ -7,10 +7,12 @@ They load on first use, so that the command line does not pay for networkx.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from tracker.version import VERSION
+
 if TYPE_CHECKING:
     from tracker.library import exception_generator, findkwheel, iskwheel, wheelproof
 
-__version__ = "0.1.0"
+__version__ = VERSION
 __all__ = ["exception_generator", "findkwheel", "iskwheel", "wheelproof"]
 
 

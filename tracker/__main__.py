@@ -8,8 +8,6 @@ import sys
 def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
-    # A case is rebuilt through its ancestors, a few frames for each.
-    sys.setrecursionlimit(10_000)
     # A command makes few reference cycles, so the collector can wait, and skip its pass at exit.
     gc.set_threshold(200_000)
     try:

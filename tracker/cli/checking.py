@@ -7,13 +7,9 @@ import typer
 
 from tracker.cli.common import (
     Case,
-    Db,
     Form,
     InputForm,
-    Jobs,
-    MaxPlacements,
     PatternText,
-    Scheduler,
     Through,
     Timeout,
     command_line,
@@ -22,8 +18,11 @@ from tracker.cli.common import (
     options,
     reading,
     say,
+    setting,
     top_case,
+    workers,
 )
+from tracker.cli.groups import DATABASE, LIMITS, TIMEOUT, WORKERS, taking
 from tracker.errors import BadInput, CheckFailed
 from tracker.export.tables import Format, Listing, printable
 
@@ -37,17 +36,13 @@ class Keep(StrEnum):
 
 
 @app.command()
+@taking(LIMITS | WORKERS | DATABASE)
 def suggest(
     ctx: typer.Context,
     path: Case,
     max_size: Annotated[int, typer.Option(min=1, metavar="N", help="The largest separator to try.")] = 4,
     through_separator: Through = False,
     form: Form = Format.TABLE,
-    timeout: Timeout = None,
-    max_placements: MaxPlacements = None,
-    jobs: Jobs = None,
-    scheduler: Scheduler = None,
-    db: Db = None,
 ) -> None:
     """Rank a case's minimal separators by the classes that would survive the paths move.
 
@@ -59,14 +54,13 @@ def suggest(
     """
     from tracker.export.words import counted
     from tracker.moves.arguments import arguments_of, option_words
-    from tracker.parallel.choice import executor_for
     from tracker.proof.steps.suggestions import suggest as rank
     from tracker.store.queries import find_case
 
     with reading(ctx) as tree:
         case = find_case(tree.db, path)
         state, pattern = tree.state(case), tree.pattern(case.proof_id)
-    with executor_for(jobs, scheduler) as executor:
+    with workers(ctx) as executor:
         ranked = rank(state, pattern, max_size, through_separator, options(ctx), executor)
     rows = [
         (
@@ -89,11 +83,11 @@ def suggest(
 
 
 @app.command()
+@taking(DATABASE)
 def verify(
     ctx: typer.Context,
     proof: Annotated[str | None, typer.Argument(metavar="[PROOF]", help="Only this proof.")] = None,
     timeout: Timeout = 10,
-    db: Db = None,
 ) -> None:
     """Check every piece of evidence again, with the independent checker.
 
@@ -117,7 +111,9 @@ def verify(
 
 
 @app.command()
+@taking(TIMEOUT | WORKERS)
 def check(
+    ctx: typer.Context,
     pattern: PatternText,
     file: Annotated[str, typer.Argument(metavar="[FILE]", help="A file of graphs, or - for standard input.")] = "-",
     hub: Annotated[str | None, typer.Option(metavar="VERTEX", help="Only wheels centred on this vertex.")] = None,
@@ -125,9 +121,6 @@ def check(
     count: Annotated[bool, typer.Option("--count", help="Print only how many there are.")] = False,
     form: Form = Format.TABLE,
     input_format: InputForm = None,
-    timeout: Timeout = None,
-    jobs: Jobs = None,
-    scheduler: Scheduler = None,
     db: Annotated[str | None, typer.Option(hidden=True)] = None,
 ) -> None:
     """Decide each graph in a file, with no database.
@@ -143,16 +136,17 @@ def check(
     from tracker.export.verdicts import VerdictPrinter
     from tracker.graphs.formats.reader import open_graphs
     from tracker.graphs.patterns import parse_pattern
-    from tracker.parallel.choice import executor_for
     from tracker.search import checking
     from tracker.search.outcome import Verdict
 
     if pattern.strip() == file == "-":
         raise BadInput("the pattern and the graphs cannot both come from standard input")
     witnesses = form in (Format.JSON, Format.CSV) and not count
-    question = checking.Question(parse_pattern(pattern), hub and hub.strip(), timeout, not count, witnesses)
+    question = checking.Question(
+        parse_pattern(pattern), hub and hub.strip(), setting(ctx, "timeout"), not count, witnesses
+    )
     with (
-        executor_for(jobs, scheduler) as executor,
+        workers(ctx) as executor,
         progress_bar("graphs", count or not sys.stdout.isatty()) as progress,
     ):
         printer = VerdictPrinter(None if keep is None else Verdict(keep), progress)

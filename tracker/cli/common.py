@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from math import isfinite
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -16,6 +16,7 @@ from tracker.export.tables import Format, printable
 from tracker.graphs.formats.kinds import InputFormat
 
 if TYPE_CHECKING:
+    from tracker.parallel.executor import Executor
     from tracker.proof.tree import Tree
     from tracker.proof.workspace import Options, Workspace
     from tracker.store.records import CaseRow
@@ -41,17 +42,10 @@ Depth = Annotated[int | None, typer.Option(min=0, metavar="N", help="Only cases 
 Through = Annotated[
     bool, typer.Option("--through-separator", help="Make each edge inside the separator a side of its own.")
 ]
-NoMerge = Annotated[bool, typer.Option("--no-merge", help="Keep duplicates open.")]
 Timeout = Annotated[
     float | None,
     typer.Option(metavar="SECONDS", callback=_seconds, help="Time for each graph; past it the verdict is unknown."),
 ]
-MaxPlacements = Annotated[int | None, typer.Option(min=1, metavar="N", help="Raise the limit on one step's size.")]
-Jobs = Annotated[
-    int | None,
-    typer.Option("--jobs", "-j", min=1, max=1024, metavar="N", help="Processes; else all cores, once that pays."),
-]
-Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Compute on this Dask cluster.")]
 
 
 def new_app() -> typer.Typer:
@@ -106,6 +100,13 @@ def options(ctx: typer.Context) -> Options:
     return Options(merge=not setting(ctx, "no_merge"), timeout=setting(ctx, "timeout"), max_placements=limit)
 
 
+def workers(ctx: typer.Context) -> AbstractContextManager[Executor]:
+    from tracker.graphs.canonical import installation
+    from tracker.parallel.choice import executor_for
+
+    return executor_for(setting(ctx, "jobs"), setting(ctx, "scheduler"), installation)
+
+
 @contextmanager
 def reading(ctx: typer.Context) -> Iterator[Tree]:
     from tracker.proof.tree import Tree
@@ -118,12 +119,11 @@ def reading(ctx: typer.Context) -> Iterator[Tree]:
 @contextmanager
 def writing(ctx: typer.Context, create: bool = False) -> Iterator[Workspace]:
     from tracker.cli.progress import progress_bar
-    from tracker.parallel.choice import executor_for
     from tracker.proof.workspace import Workspace
     from tracker.store.database import Access, open_database
 
     with (
-        executor_for(setting(ctx, "jobs"), setting(ctx, "scheduler")) as executor,
+        workers(ctx) as executor,
         open_database(database_path(ctx), Access.CREATE if create else Access.WRITE, say) as db,
         progress_bar("placements") as progress,
     ):

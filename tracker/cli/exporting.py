@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from tracker.cli.common import Db, Depth, Top, emit, new_app, reading, say, top_case
+from tracker.cli.common import Depth, Top, emit, new_app, reading, say, top_case
+from tracker.cli.groups import DATABASE, taking
 from tracker.errors import BadInput
 from tracker.export.tables import Format
 from tracker.store.records import Status
@@ -42,6 +43,7 @@ _BELONGS_TO = {
 
 
 @app.command()
+@taking(DATABASE)
 def export(
     ctx: typer.Context,
     kind: Annotated[Export, typer.Argument(metavar="FORMAT", help=f"One of {', '.join(Export)}.")],
@@ -58,7 +60,6 @@ def export(
     checker: Annotated[
         Path | None, typer.Option(metavar="FILE", help="certificate: also write the checker to this file.")
     ] = None,
-    db: Db = None,
 ) -> None:
     """Write cases as LaTeX, HTML, data, drawings, a script or a certificate.
 
@@ -74,7 +75,7 @@ def export(
     from tracker.export.files import check_target, write_file
     from tracker.export.latex.style import Style
     from tracker.export.selection import Selection
-    from tracker.verify.certificate import checker_source
+    from tracker.verify.bundle import checker_source
 
     for name, kinds in _BELONGS_TO.items():
         given = ctx.params[name]
@@ -126,4 +127,4 @@ def _chunks(tree: Tree, kind: Export, selection: Selection) -> Iterable[str]:
         return (script_lines if kind is Export.SCRIPT else certificate_lines)(tree, proofs)
     if kind in (Export.HTML, Export.DOT):
         return html_lines(tree, selection.top) if kind is Export.HTML else dot_lines(tree, selection)
-    return case_listing(tree.db, Format(kind), selection.condition()).lines(Format(kind))
+    return case_listing(tree, Format(kind), selection.condition()).lines(Format(kind))

@@ -8,17 +8,13 @@ import typer
 
 from tracker.cli.common import (
     Case,
-    Db,
-    Jobs,
-    MaxPlacements,
-    NoMerge,
-    Scheduler,
     Through,
-    Timeout,
     new_app,
     options,
+    setting,
     writing,
 )
+from tracker.cli.groups import MOVE, STEP, taking
 from tracker.errors import BadInput
 
 if TYPE_CHECKING:
@@ -26,20 +22,13 @@ if TYPE_CHECKING:
 
 generate = new_app()
 
-Each = Annotated[bool, typer.Option("--each", help="Apply to every open case at or below PATH, remainders aside.")]
-
 
 @generate.callback(invoke_without_command=True)
+@taking(STEP)
 def wheel(
     ctx: typer.Context,
     k: Annotated[int | None, typer.Option("-k", "--k", metavar="K", help="The wheel's spokes.  [default: 7]")] = None,
     proof: Annotated[str | None, typer.Option(metavar="NAME", help="The proof's name.  [default: wK]")] = None,
-    no_merge: NoMerge = False,
-    timeout: Timeout = None,
-    max_placements: MaxPlacements = None,
-    jobs: Jobs = None,
-    scheduler: Scheduler = None,
-    db: Db = None,
 ) -> None:
     """Open a proof with the wheel move, or apply a move to a case.
 
@@ -67,6 +56,7 @@ def wheel(
 
 
 @generate.command()
+@taking(MOVE)
 def paths(
     ctx: typer.Context,
     path: Case,
@@ -76,13 +66,6 @@ def paths(
     a: Annotated[str, typer.Option("--a", metavar="VERTICES", help="One side.")] = "",
     b: Annotated[str, typer.Option("--b", metavar="VERTICES", help="The other side.")] = "",
     through_separator: Through = False,
-    each: Each = False,
-    no_merge: NoMerge = False,
-    timeout: Timeout = None,
-    max_placements: MaxPlacements = None,
-    jobs: Jobs = None,
-    scheduler: Scheduler = None,
-    db: Db = None,
 ) -> None:
     """Add one path between two sides, in every way.
 
@@ -95,10 +78,11 @@ def paths(
     from tracker.moves.plan import split_names
 
     removed = None if separator is None else split_names(separator)
-    _apply(ctx, path, Paths(removed, split_names(a), split_names(b), through_separator), each)
+    _apply(ctx, path, Paths(removed, split_names(a), split_names(b), through_separator))
 
 
 @generate.command()
+@taking(MOVE)
 def fan(
     ctx: typer.Context,
     path: Case,
@@ -106,13 +90,6 @@ def fan(
     min_connectivity: Annotated[
         int, typer.Option(min=0, metavar="N", help="Exclude free placements that are not N-connected.")
     ] = 0,
-    each: Each = False,
-    no_merge: NoMerge = False,
-    timeout: Timeout = None,
-    max_placements: MaxPlacements = None,
-    jobs: Jobs = None,
-    scheduler: Scheduler = None,
-    db: Db = None,
 ) -> None:
     """Join a new vertex to one vertex and to two other places, in every way.
 
@@ -122,23 +99,17 @@ def fan(
     """
     from tracker.moves.fan import Fan
 
-    _apply(ctx, path, Fan(at, min_connectivity), each)
+    _apply(ctx, path, Fan(at, min_connectivity))
 
 
 @generate.command()
+@taking(MOVE)
 def variants(
     ctx: typer.Context,
     path: Case,
     specs: Annotated[
         list[str], typer.Option("--path", metavar="'NAME: SITES to SITES'", help="A new path; give one or more.")
     ],
-    each: Each = False,
-    no_merge: NoMerge = False,
-    timeout: Timeout = None,
-    max_placements: MaxPlacements = None,
-    jobs: Jobs = None,
-    scheduler: Scheduler = None,
-    db: Db = None,
 ) -> None:
     """Add several named paths, for every choice of their ends.
 
@@ -148,16 +119,16 @@ def variants(
     """
     from tracker.moves.variants import Variants
 
-    _apply(ctx, path, Variants(tuple(specs)), each)
+    _apply(ctx, path, Variants(tuple(specs)))
 
 
-def _apply(ctx: typer.Context, path: str, move: Move, each: bool) -> None:
+def _apply(ctx: typer.Context, path: str, move: Move) -> None:
     from tracker.cli.reports import hint, report_steps
     from tracker.proof.steps.moves import apply_move, apply_to_each
     from tracker.store.queries import find_case
 
     with writing(ctx) as ws:
         case = find_case(ws.db, path)
-        report = apply_to_each(ws, case, move, options(ctx)) if each else apply_move(ws, case, move, options(ctx))
+        report = (apply_to_each if setting(ctx, "each") else apply_move)(ws, case, move, options(ctx))
         report_steps(ws, case.path, report)
         hint(ctx, ws, case)

@@ -5,18 +5,19 @@ from typing import Annotated
 
 import typer
 
-from tracker.cli.common import Case, Db, command_line, new_app, say, writing
+from tracker.cli.common import Case, command_line, new_app, say, writing
+from tracker.cli.groups import DATABASE, taking
 from tracker.errors import BadInput, CheckFailed
 
 app = new_app()
 
 
 @app.command()
+@taking(DATABASE)
 def split(
     ctx: typer.Context,
     path: Case,
     statements: Annotated[list[str], typer.Argument(metavar="STATEMENT...", help="What each new case assumes.")],
-    db: Db = None,
 ) -> None:
     """Split a case by statements of your own.
 
@@ -43,12 +44,12 @@ def split(
 
 
 @app.command()
+@taking(DATABASE)
 def resolve(
     ctx: typer.Context,
     path: Case,
     note: Annotated[str, typer.Option(metavar="TEXT", help="Your argument.")],
     same_as: Annotated[str | None, typer.Option(metavar="PATH", help="Close it only when that case is closed.")] = None,
-    db: Db = None,
 ) -> None:
     """Close a case by an argument of your own.
 
@@ -68,7 +69,8 @@ def resolve(
 
 
 @app.command()
-def reopen(ctx: typer.Context, path: Case, db: Db = None) -> None:
+@taking(DATABASE)
+def reopen(ctx: typer.Context, path: Case) -> None:
     """Open a resolved case again, with all that rested on it.
 
     \b
@@ -85,11 +87,11 @@ def reopen(ctx: typer.Context, path: Case, db: Db = None) -> None:
 
 
 @app.command()
+@taking(DATABASE)
 def label(
     ctx: typer.Context,
     path: Case,
     text: Annotated[str, typer.Argument(metavar="TEXT", help="The label; '' removes it.")],
-    db: Db = None,
 ) -> None:
     """Give a case a label, for print and to type in place of its path.
 
@@ -105,12 +107,12 @@ def label(
 
 
 @app.command()
+@taking(DATABASE)
 def undo(
     ctx: typer.Context,
     path: Case,
     yes: Annotated[bool, typer.Option("--yes", "-y", help="Drop notes without asking.")] = False,
     drop_proof: Annotated[bool, typer.Option("--drop-proof", help="Remove the whole proof, root and all.")] = False,
-    db: Db = None,
 ) -> None:
     """Take back the step at a case, and everything below it.
 

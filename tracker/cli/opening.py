@@ -8,20 +8,15 @@ from typing import Annotated
 import typer
 
 from tracker.cli.common import (
-    Db,
     InputForm,
-    Jobs,
-    MaxPlacements,
-    NoMerge,
     PatternText,
-    Scheduler,
-    Timeout,
     command_line,
     new_app,
     options,
     say,
     writing,
 )
+from tracker.cli.groups import DATABASE, STEP, TIMEOUT, taking
 
 app = new_app()
 
@@ -31,6 +26,7 @@ Fix = Annotated[
 
 
 @app.command()
+@taking(TIMEOUT | DATABASE)
 def start(
     ctx: typer.Context,
     name: Annotated[str, typer.Argument(metavar="NAME", help="The proof's name.")],
@@ -38,8 +34,6 @@ def start(
     graph: Annotated[str, typer.Option(metavar="FILE", help="The starting graph: a file, a name like K4, or graph6.")],
     fix: Fix = None,
     input_format: InputForm = None,
-    timeout: Timeout = None,
-    db: Db = None,
 ) -> None:
     """Begin a proof from your own starting graph.
 
@@ -66,6 +60,7 @@ def start(
 
 
 @app.command("import")
+@taking(STEP)
 def import_(
     ctx: typer.Context,
     file: Annotated[str, typer.Argument(metavar="FILE", help="A file of graphs, or - for standard input.")],
@@ -73,12 +68,6 @@ def import_(
     pattern: PatternText,
     fix: Fix = None,
     input_format: InputForm = None,
-    no_merge: NoMerge = False,
-    timeout: Timeout = None,
-    max_placements: MaxPlacements = None,
-    jobs: Jobs = None,
-    scheduler: Scheduler = None,
-    db: Db = None,
 ) -> None:
     """Begin a proof with one case per graph in a file.
 
@@ -104,15 +93,10 @@ def import_(
 
 
 @app.command()
+@taking(STEP)
 def run(
     ctx: typer.Context,
     script: Annotated[str, typer.Argument(metavar="SCRIPT", help="A TOML file, - or the name of a shipped script.")],
-    no_merge: NoMerge = False,
-    timeout: Timeout = None,
-    max_placements: MaxPlacements = None,
-    jobs: Jobs = None,
-    scheduler: Scheduler = None,
-    db: Db = None,
 ) -> None:
     """Replay a proof script, doing only what is new.
 

@@ -5,7 +5,19 @@ from typing import Annotated
 
 import typer
 
-from tracker.cli.common import Case, Db, Depth, Form, Top, command_line, emit, new_app, reading, say, top_case
+from tracker.cli.common import (
+    Case,
+    Depth,
+    Form,
+    Top,
+    command_line,
+    emit,
+    new_app,
+    reading,
+    say,
+    top_case,
+)
+from tracker.cli.groups import DATABASE, taking
 from tracker.errors import BadInput, CheckFailed
 from tracker.export.tables import Format, Listing
 
@@ -13,12 +25,12 @@ app = new_app()
 
 
 @app.command("open-cases")
+@taking(DATABASE)
 def open_cases(
     ctx: typer.Context,
     path: Top = None,
     check: Annotated[bool, typer.Option("--check", help="Exit 1 unless everything is closed.")] = False,
     form: Form = Format.TABLE,
-    db: Db = None,
 ) -> None:
     """List the cases that need work.
 
@@ -28,14 +40,14 @@ def open_cases(
       tracker open-cases --format graph6
     """
     from tracker.export.listings import case_listing
-    from tracker.export.words import counted
+    from tracker.export.words import counted, word_counts
     from tracker.store import closure, counts, queries
     from tracker.store.records import Status
 
     with reading(ctx) as tree:
         top = top_case(tree, path)
         which = queries.at_or_beneath(top) & queries.with_status(Status.OPEN)
-        emit(case_listing(tree.db, form, which).lines(form))
+        emit(case_listing(tree, form, which).lines(form))
         number = counts.statuses(tree.db, which).total()
         if number:
             state = counted(number, "open case")
@@ -44,7 +56,8 @@ def open_cases(
         elif not queries.proofs_of(tree.db, top):
             state = "the database holds no proof"
         else:
-            say(f"No open cases. Next: {command_line(ctx, 'verify')}")
+            words = [counts.authors_word(tree.db, proof) for proof in queries.proofs_of(tree.db, top)]
+            say(f"No open cases; {word_counts(sum(words[1:], words[0]))}. Next: {command_line(ctx, 'verify')}")
             return
     if check:
         raise CheckFailed(state)
@@ -52,11 +65,11 @@ def open_cases(
 
 
 @app.command()
+@taking(DATABASE)
 def status(
     ctx: typer.Context,
     proof: Annotated[str | None, typer.Argument(metavar="[PROOF]", help="Only this proof.")] = None,
     form: Form = Format.TABLE,
-    db: Db = None,
 ) -> None:
     """Show how far each proof has come.
 
@@ -81,13 +94,13 @@ def status(
 
 
 @app.command("tree")
+@taking(DATABASE)
 def tree_(
     ctx: typer.Context,
     path: Top = None,
     everything: Annotated[bool, typer.Option("--all", help="Give each closed placement a line too.")] = False,
     depth: Depth = None,
     form: Form = Format.TABLE,
-    db: Db = None,
 ) -> None:
     """Show the proof tree.
 
@@ -105,30 +118,38 @@ def tree_(
         emit(
             tree_lines(tree, top, which, everything)
             if form is Format.TABLE
-            else case_listing(tree.db, form, which).lines(form)
+            else case_listing(tree, form, which).lines(form)
         )
 
 
 @app.command()
+@taking(DATABASE)
 def show(
     ctx: typer.Context,
     path: Case,
     draw: Annotated[Path | None, typer.Option(metavar="FILE.svg", help="Draw the case into this file.")] = None,
+    bridges: Annotated[
+        str | None, typer.Option(metavar="VERTICES", help="List the bridges of its graph over these vertices.")
+    ] = None,
     form: Form = Format.TABLE,
-    db: Db = None,
 ) -> None:
     """Show one case: how it arose, its assumptions, its graph and its witness.
 
     \b
     Example:
       tracker show w7/1 --draw case.svg
+      tracker show w7/1 --bridges v0,v1,v3
     """
     from tracker.export.listings import case_listing
-    from tracker.export.text import case_lines
+    from tracker.export.text import bridge_lines, case_lines
+    from tracker.moves.plan import split_names
     from tracker.store.queries import at_or_beneath, find_case
 
     with reading(ctx) as tree:
         case = find_case(tree.db, path)
+        if bridges is not None and form is not Format.TABLE:
+            raise BadInput(f"--bridges does not go with --format {form}")
+        further = [] if bridges is None else list(bridge_lines(tree.state(case).graph, split_names(bridges)))
         if draw is not None:
             from tracker.export.drawing.figure import Illustrator
             from tracker.export.drawing.svg import svg
@@ -141,12 +162,14 @@ def show(
         emit(
             case_lines(tree, case)
             if form is Format.TABLE
-            else case_listing(tree.db, form, at_or_beneath(case, 0)).lines(form)
+            else case_listing(tree, form, at_or_beneath(case, 0)).lines(form)
         )
+        emit(further)
 
 
 @app.command()
-def log(ctx: typer.Context, path: Top = None, form: Form = Format.TABLE, db: Db = None) -> None:
+@taking(DATABASE)
+def log(ctx: typer.Context, path: Top = None, form: Form = Format.TABLE) -> None:
     """Show the history of changes, dropped notes included.
 
     \b
@@ -164,11 +187,11 @@ def log(ctx: typer.Context, path: Top = None, form: Form = Format.TABLE, db: Db 
 
 
 @app.command()
+@taking(DATABASE)
 def sql(
     ctx: typer.Context,
     statement: Annotated[str, typer.Argument(metavar="QUERY", help="One SQL query.")],
     form: Form = Format.TABLE,
-    db: Db = None,
 ) -> None:
     """Run a read-only SQL query.
 

@@ -3,10 +3,10 @@
 import typer
 
 from tracker.cli.common import command_line, say
-from tracker.export.words import counted
+from tracker.export.words import counted, word_counts
 from tracker.proof.workspace import Report, Workspace
 from tracker.store import closure, queries
-from tracker.store.counts import tally
+from tracker.store.counts import authors_word, tally
 from tracker.store.records import CaseRow, child_prefix
 from tracker.store.schema import cases
 
@@ -49,6 +49,7 @@ def report_steps(ws: Workspace, subject: str, report: Report) -> None:
 def hint(ctx: typer.Context, ws: Workspace, case: CaseRow) -> None:
     root = queries.find_case(ws.db, ws.proof(case.proof_id).name)
     if closure.first_obstacle(ws.db, root) is None:
-        say(f"The proof {root.path} is closed. Next: {command_line(ctx, 'verify', root.path)}")
+        word = word_counts(authors_word(ws.db, ws.proof(case.proof_id)))
+        say(f"The proof {root.path} is closed; {word}. Next: {command_line(ctx, 'verify', root.path)}")
     else:
         say(f"Next: {command_line(ctx, 'open-cases')}")

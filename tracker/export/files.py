@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from tracker.errors import BadInput
-from tracker.store.database import SQLITE_MAGIC
+from tracker.store.drafts import draft_in
+from tracker.store.files import SQLITE_MAGIC
 
 
 def check_target(target: Path, database: Path) -> None:
@@ -36,8 +37,7 @@ def write_file(target: Path, chunks: Iterable[str], database: Path) -> None:
 
 
 def _replace(target: Path, chunks: Iterable[str]) -> None:
-    draft = target.with_name(f".tracker-{os.urandom(6).hex()}.part")
-    try:
+    with draft_in(target.parent) as draft:
         with draft.open("x", encoding="utf-8", newline="\n") as file:
             file.writelines(chunks)
             file.flush()
@@ -45,5 +45,3 @@ def _replace(target: Path, chunks: Iterable[str]) -> None:
         if target.exists():
             shutil.copymode(target, draft)
         draft.replace(target)
-    finally:
-        draft.unlink(missing_ok=True)

@@ -1,22 +1,31 @@
 """The listings of cases and of progress."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 from tracker.export.tables import Format, Listing
+from tracker.proof.tree import Tree
 from tracker.store.counts import Progress
-from tracker.store.database import Database
-from tracker.store.queries import VIEW_COLUMNS, Condition, view_rows
+from tracker.store.queries import VIEW_COLUMNS, Condition, find_case, view_rows
 from tracker.store.records import ProofRow, Status
 
 _IN_A_TABLE = ("path", "label", "verdict", "vertices", "edges", "graph6", "placement", "assumption")
 
 
-def case_listing(db: Database, form: Format, which: Condition) -> Listing:
+def case_listing(tree: Tree, form: Format, which: Condition) -> Listing:
     """Rows of `all_cases` in tree order. A table has a few columns, and one of them for two."""
     if form is not Format.TABLE:
-        return Listing(VIEW_COLUMNS, view_rows(db, VIEW_COLUMNS, which), nested=("witness", "evidence"))
-    rows = ((*row[:-2], f"assume: {row[-1]}" if row[-1] else row[-2]) for row in view_rows(db, _IN_A_TABLE, which))
+        return Listing(VIEW_COLUMNS, _rows(tree, VIEW_COLUMNS, which), nested=("witness", "evidence"))
+    rows = ((*row[:-2], f"assume: {row[-1]}" if row[-1] else row[-2]) for row in _rows(tree, _IN_A_TABLE, which))
     return Listing((*_IN_A_TABLE[:-2], "case"), rows, drop_empty=True)
+
+
+def _rows(tree: Tree, columns: tuple[str, ...], which: Condition) -> Iterator[tuple[Any, ...]]:
+    path, at = columns.index("path"), columns.index("assumption")
+    for row in view_rows(tree.db, columns, which):
+        if row[at] is not None and tree.db.last_of_first_format:
+            row = (*row[:at], tree.description(find_case(tree.db, row[path])), *row[at + 1 :])
+        yield row
 
 
 def progress_listing(standings: Iterable[tuple[ProofRow, Progress]]) -> Listing:
@@ -29,12 +38,15 @@ def progress_listing(standings: Iterable[tuple[ProofRow, Progress]]) -> Listing:
         "user_argued",
         "waiting",
         "closed",
+        "openings",
+        "cut_exclusions",
     )
     rows = [
         (
             *(proof.name, proof.pattern_name, done.statuses.total()),
             *(done.statuses[status] for status in Status),
-            *(done.machine_checked, done.closed(Status.RESOLVED), done.waiting_leaves, not done.statuses[Status.OPEN]),
+            *(done.machine_checked, done.user_argued, done.waiting_leaves, not done.statuses[Status.OPEN]),
+            *(done.word.openings, done.word.cuts),
         )
         for proof, done in standings
     ]

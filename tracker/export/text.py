@@ -1,6 +1,6 @@
 """Cases, trees and progress as text for the terminal."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from sqlalchemy import true
 
@@ -15,8 +15,11 @@ from tracker.export.words import (
     status_counts,
     step_command,
     witness_parts,
+    word_counts,
 )
-from tracker.graphs.bits import members
+from tracker.graphs.bits import gather, members
+from tracker.graphs.cuts import bridges
+from tracker.graphs.graph import Graph
 from tracker.proof.tree import Tree
 from tracker.store import closure, counts, queries
 from tracker.store.records import CaseRow, ProofRow, Status, depth_of
@@ -35,11 +38,21 @@ def tree_lines(tree: Tree, top: CaseRow | None, which: queries.Condition, everyt
     wanted = true() if everything else notable(top)
     for case in queries.cases_where(db, which, wanted, tree_order=True):
         indent = "  " * (depth_of(case.path) - (0 if top is None else depth_of(top.path)))
-        about = case.description or f"proof for {tree.proof(case.proof_id).pattern_name}"
+        about = tree.description(case) or _about_proof(tree, tree.proof(case.proof_id))
         yield (printable(f"{indent}{_title(case)}  [{_standing(case, case.id not in waiting)}]  {about}") + "\n")
         if case.status == Status.SPLIT:
             children = status_counts(counts.statuses(db, cases.c.parent_id == case.id))
             yield printable(f"{indent}  > {step_command(tree.step_at(case.id))}: {children}") + "\n"
+
+
+def bridge_lines(graph: Graph, names: Sequence[str]) -> Iterator[str]:
+    chosen = gather(map(graph.vertex, names))
+
+    def named(vertices: int) -> str:
+        return printable(PLAIN.group([graph.names[v] for v in members(vertices)]))
+
+    yield f"\nBridges over {named(chosen)}\n"
+    yield from (f"  {named(bridge)}\n" for bridge in bridges(graph.rows, chosen))
 
 
 def status_lines(proof: ProofRow, progress: counts.Progress) -> Iterator[str]:
@@ -47,6 +60,10 @@ def status_lines(proof: ProofRow, progress: counts.Progress) -> Iterator[str]:
     width = len(f"{progress.statuses.total():,}")
     for title, number, remark in progress_parts(progress):
         yield f"  {title:<15}  {number:>{width},}  {remark}\n"
+
+
+def _about_proof(tree: Tree, proof: ProofRow) -> str:
+    return f"proof for {proof.pattern_name}; {word_counts(counts.authors_word(tree.db, proof))}"
 
 
 def _title(case: CaseRow) -> str:
@@ -67,6 +84,8 @@ def _case(tree: Tree, case: CaseRow) -> Iterator[str]:
     if obstacle not in (None, case.path):
         yield f"  It rests on open cases, such as {obstacle}."
     if case.status == Status.SPLIT:
+        if obstacle is None:
+            yield f"  In the whole proof, {word_counts(counts.authors_word(tree.db, tree.proof(case.proof_id)))}."
         children = status_counts(counts.statuses(tree.db, cases.c.parent_id == case.id))
         yield f"  Split by {step_command(tree.step_at(case.id))}: {children}"
     yield "\nHow it arose"
@@ -74,7 +93,8 @@ def _case(tree: Tree, case: CaseRow) -> Iterator[str]:
         if each.parent_id is None:
             yield f"  {_title(each)}: the root of a proof for {pattern.name}"
         else:
-            yield f"  {_title(each)}: {step_command(tree.step_at(each.parent_id))}; {each.kind}: {each.description}"
+            command = step_command(tree.step_at(each.parent_id))
+            yield f"  {_title(each)}: {command}; {each.kind}: {tree.description(each)}"
     if case.graph_id is None:
         return
     state = tree.state(case)

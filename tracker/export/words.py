@@ -11,7 +11,7 @@ from tracker.moves.wording import listed
 from tracker.proof.tree import Tree
 from tracker.search.outcome import Witness
 from tracker.store import queries
-from tracker.store.counts import Progress
+from tracker.store.counts import AuthorsWord, Progress
 from tracker.store.records import CaseRow, ProofRow, Status, StepRow
 
 
@@ -39,25 +39,47 @@ def status_counts(statuses: Counter[str]) -> str:
     return ", ".join(f"{statuses[status]:,} {status}" for status in Status if statuses[status])
 
 
+def word_counts(word: AuthorsWord) -> str:
+    """Printed wherever a proof is called closed."""
+    parts = [counted(word.notes, "note"), counted(word.openings, "opening"), counted(word.cuts, "cut exclusion")]
+    return f"on the author's word: {listed(parts)}" if word else "nothing on the author's word"
+
+
+def cut_rule(word: AuthorsWord) -> str:
+    """Empty if no placement was set aside."""
+    least = listed([f"{rule}-connected" for rule in word.rules] or [""], "or not")
+    return least and f"free placements that are not {least} are set aside"
+
+
 def progress_title(proof: ProofRow, progress: Progress) -> str:
-    still_open = progress.statuses[Status.OPEN]
-    state = f"{progress.percent} closed, {still_open:,} open" if still_open else "closed"
-    return f"{proof.name} (pattern {proof.pattern_name}): {counted(progress.statuses.total(), 'case')}, {state}"
+    still_open, total = progress.statuses[Status.OPEN], counted(progress.statuses.total(), "case")
+    state = f"{still_open:,} open of {total}" if still_open else f"closed, {total}"
+    return f"{proof.name} (pattern {proof.pattern_name}): {state}; {word_counts(progress.word)}"
 
 
 def progress_parts(progress: Progress) -> list[tuple[str, int, str]]:
     """Every case is in exactly one part: its title, its size and a remark."""
-    contains, duplicates = progress.closed(Status.CONTAINS), progress.closed(Status.DUPLICATE)
+    contains, duplicates = progress.checked(Status.CONTAINS), progress.checked(Status.DUPLICATE)
+    excluded, cuts, notes = progress.closed(Status.EXCLUDED), progress.word.cuts, progress.closed(Status.RESOLVED)
+    rule = cut_rule(progress.word)
     return [
+        ("open", progress.statuses[Status.OPEN], "needing work"),
         (
             "machine-checked",
             progress.machine_checked,
-            f"{contains:,} with a witness, {duplicates:,} duplicates of closed cases",
+            f"{contains:,} with a witness, {duplicates:,} duplicates of checked cases",
         ),
-        ("excluded", progress.closed(Status.EXCLUDED), "by a cut or an assumption"),
-        ("user-argued", progress.closed(Status.RESOLVED), "resolved with a note"),
+        (
+            "excluded",
+            excluded,
+            f"{excluded - cuts:,} by an assumption, {cuts:,} by a cut{rule and f' (the rule: {rule})'}",
+        ),
+        (
+            "user-argued",
+            progress.user_argued,
+            f"{notes:,} resolved with a note, {progress.user_argued - notes:,} resting on a note or a cut elsewhere",
+        ),
         ("waiting", progress.waiting_leaves, "the same as a case that is not closed"),
-        ("open", progress.statuses[Status.OPEN], "needing work"),
         ("split", progress.statuses[Status.SPLIT], "into the cases above"),
     ]
 

@@ -8,6 +8,7 @@ import pynauty
 
 from tracker.graphs.graph import Rows
 from tracker.graphs.graph6 import decode, loaded
+from tracker.version import VERSION
 
 LABELLER = "nauty (pynauty), default dense form"
 LABELLER_VERSION: str = pynauty.__version__
@@ -62,3 +63,9 @@ def orbits(arcs: dict[int, list[int]], cells: Cells) -> list[int]:
 def fingerprint() -> str:
     """The forms of a few probe graphs: labellers that disagree on these must not share a database."""
     return " ".join(canonical_form(decode(probe).rows)[0] for probe in ("FCzrw", "IheA@GUAo", "HhEGGC@"))
+
+
+@cache
+def installation() -> str:
+    """What must be the same on every machine that works on one database."""
+    return f"tracker {VERSION} with the canonical forms {fingerprint()}"

@@ -1,20 +1,20 @@
 """networkx's second opinion on an isomorphism that nauty proposed."""
 
 from collections.abc import Sequence
+from itertools import starmap
 
-from tracker.graphs.graph import Rows, to_networkx
+from tracker.graphs.graph import Rows, edges_of
 
 
 def confirmed(first: Rows, second: Rows, image: Sequence[int]) -> bool:
     """Whether v -> image[v] is an isomorphism from `first` onto `second`.
 
-    Each vertex is labelled with its image, so the only match that networkx can find is this one.
+    networkx builds the image of the one graph and compares it with the other, so nothing is searched for.
     """
     import networkx as nx
 
-    if not len(first) == len(second) == len(image):
+    if len(first) != len(second) or sorted(image) != list(range(len(second))):
         return False
-    one, other = to_networkx(first), to_networkx(second)
-    nx.set_node_attributes(one, dict(enumerate(image)), "image")
-    nx.set_node_attributes(other, {v: v for v in other}, "image")
-    return not first or bool(nx.vf2pp_is_isomorphic(one, other, node_label="image"))
+    moved: nx.Graph[int] = nx.empty_graph(len(first))
+    moved.add_edges_from([(image[v], image[w]) for v, w in edges_of(first)])
+    return moved.number_of_edges() == len(edges := edges_of(second)) and all(starmap(moved.has_edge, edges))

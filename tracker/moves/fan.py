@@ -73,7 +73,10 @@ class FanPlan(Plan):
 
     def assumption(self, origin: str) -> Assumption:
         centre = symbol(self.case.graph.names[self.centre])
-        text = f"no vertex outside this graph has disjoint paths to {centre} and to two other places in it"
+        text = (
+            f"no vertex of {symbol('G')} outside the subdivision in case {origin} has three paths to it, one of them "
+            f"to {centre}, that share only that vertex and meet the subdivision only at their ends"
+        )
         return self._denial(Rule.FAN, origin, text, [[frozenset([(self.centre,)])]])
 
     def phrase(self, ends: Sequence[str]) -> str:

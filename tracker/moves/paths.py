@@ -13,7 +13,7 @@ from tracker.moves.assumptions import Assumption, Rule
 from tracker.moves.case import CaseGraph
 from tracker.moves.plan import Placement, Plan, unused_names
 from tracker.moves.sites import Site, side_sites
-from tracker.moves.wording import listed, render, set_of, symbol
+from tracker.moves.wording import inside_of, listed, render, set_of, symbol
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +48,7 @@ class Paths:
                 raise BadInput(f"the sides touch: {graph.names[v]}-{graph.names[w]} is an edge between them")
         move = Paths(a=_names(graph, a), b=_names(graph, b))
         sides = [side_sites(graph, a), side_sites(graph, b)]
-        return PathsPlan(move, case, sides, _no_direct_path(graph, [a, b]))
+        return PathsPlan(move, case, sides, None)
 
     def _across(self, case: CaseGraph, names: tuple[str, ...]) -> "PathsPlan":
         graph = case.graph
@@ -60,21 +60,19 @@ class Paths:
         sides = [side_sites(graph, part) for part in parts]
         inner: list[list[Site]] = [[edge] for edge in graph.edges() if not gather(edge) & ~separator]
         # A route between two sides may pass through the inside of an edge of the separator.
-        if self.through_separator or not inner:
-            sides, text = sides + inner, f"{shown} separates {symbol('G')}"
-        else:
-            text = _no_direct_path(graph, parts)
+        whole = self.through_separator or not inner
         move = Paths(_names(graph, separator), through_separator=self.through_separator)
-        return PathsPlan(move, case, sides, text)
+        return PathsPlan(move, case, sides + inner if whole else sides, shown if whole else None)
 
 
 class PathsPlan(Plan):
-    def __init__(self, move: Paths, case: CaseGraph, sides: list[list[Site]], denial: str) -> None:
+    def __init__(self, move: Paths, case: CaseGraph, sides: list[list[Site]], separator: str | None) -> None:
+        """`separator` is the separator in words, if the sides hold every site outside it."""
         sites = [site for side in sides for site in side]
         labels = unused_names(case.graph, ((f"p{i}", f"p{i + 1}") for i in count(1, 2)))
         super().__init__(move, case, [sites, sites], labels)
         self.sides = sides
-        self._text = denial
+        self._separator = separator
 
     def count(self, limit: int) -> int:
         return (len(self.options[0]) ** 2 - sum(len(side) ** 2 for side in self.sides)) // 2
@@ -86,7 +84,23 @@ class PathsPlan(Plan):
             yield from product(one, other)
 
     def assumption(self, origin: str) -> Assumption:
-        return self._denial(Rule.PATHS, origin, self._text, [map(frozenset, self.sides)])
+        names, host = self.case.graph.names, symbol("G")
+        sides = listed(
+            set_of(names[site[0]] for site in side if len(site) == 1)
+            if len(side[0]) == 1
+            else f"{inside_of(*(names[v] for v in side[0]))} in case {origin}"
+            for side in self.sides
+        )
+        if self._separator is None:
+            text = (
+                f"no path joins {'two of ' * (len(self.sides) > 2)}the sides {sides} and meets the subdivision in case "
+                f"{origin} only at its ends; a side includes the inside of each edge that touches it in that case"
+            )
+        elif len(self.sides) == 2:
+            text = f"{self._separator} separates {host}, with {sides} in different components"
+        else:
+            text = f"no two of {sides} meet the same component of {host} less {self._separator}"
+        return self._denial(Rule.PATHS, origin, text, [map(frozenset, self.sides)])
 
     def phrase(self, ends: Sequence[str]) -> str:
         return f"{ends[0]} to {ends[1]}"
@@ -94,7 +108,3 @@ class PathsPlan(Plan):
 
 def _names(graph: Graph, vertices: int) -> tuple[str, ...]:
     return tuple(graph.names[v] for v in members(vertices))
-
-
-def _no_direct_path(graph: Graph, sides: list[int]) -> str:
-    return f"no path joins the sides {listed(set_of(_names(graph, side)) for side in sides)} directly"

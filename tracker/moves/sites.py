@@ -6,7 +6,6 @@ from itertools import pairwise
 from tracker.errors import BadInput
 from tracker.graphs.bits import members
 from tracker.graphs.graph import Graph
-from tracker.moves.wording import symbol
 
 Site = tuple[int, ...]
 """`(v,)` for a vertex; `(v, w)`, v < w, for the inside of an edge."""
@@ -36,10 +35,6 @@ def side_sites(graph: Graph, side: int) -> list[Site]:
 
 def site_name(graph: Graph, site: Site) -> str:
     return "-".join([graph.names[v] for v in site])
-
-
-def site_symbol(graph: Graph, site: Site) -> str:
-    return symbol(*(graph.names[v] for v in site))
 
 
 def parse_site(graph: Graph, text: str) -> Site:

@@ -16,8 +16,8 @@ from tracker.moves.assumptions import Assumption, Rule
 from tracker.moves.attach import end_names
 from tracker.moves.case import CaseGraph
 from tracker.moves.plan import Placement, Plan, split_names, unused_names
-from tracker.moves.sites import Site, in_site_order, parse_site, site_name, site_symbol
-from tracker.moves.wording import listed, symbol
+from tracker.moves.sites import Site, in_site_order, parse_site, site_name
+from tracker.moves.wording import inside_of, listed, symbol
 
 _PATH = re.compile(r"\s*(?:([A-Za-z][A-Za-z0-9_']*)\s*:)?(.+?)\s+to\s+(.+)", re.DOTALL)
 
@@ -32,10 +32,6 @@ class NamedPath:
     def text(self, graph: Graph) -> str:
         start, end = (",".join(site_name(graph, site) for site in sites) for sites in self.ends)
         return f"{self.name}: {start} to {end}"
-
-    def wording(self, graph: Graph) -> str:
-        start, end = (listed((site_symbol(graph, site) for site in sites), "or") for sites in self.ends)
-        return f"{symbol(self.name)} from {start} to {end}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,11 +98,15 @@ class VariantsPlan(Plan):
                 yield tuple(placement)
 
     def assumption(self, origin: str) -> Assumption:
-        each = "; ".join(path.wording(self.case.graph) for path in self.paths)
+        names = self.case.graph.names
+        ends = [listed((inside_of(*(names[v] for v in site)) for site in sites), "or") for sites in self.options]
+        each = "; ".join(f"{symbol(p.name)} from {a} to {b}" for p, a, b in zip(self.paths, ends[::2], ends[1::2]))
+        edges = " (the edges are that case's)" * any(len(site) == 2 for sites in self.options for site in sites)
         text = (
-            f"there is no path {each}"
+            f"there is no path {each} that meets the subdivision in case {origin} only at its ends{edges}"
             if len(self.paths) == 1
-            else f"these paths do not all exist, internally disjoint: {each}"
+            else "these paths do not all exist, distinct, internally disjoint and meeting the subdivision "
+            f"in case {origin} only at their ends{edges}: {each}"
         )
         groups = list(map(frozenset, self.options))
         return self._denial(Rule.VARIANTS, origin, text, zip(groups[::2], groups[1::2]))

@@ -30,3 +30,8 @@ def render(wording: str, text: Callable[[str], str] = str, symbols: Callable[[li
     """
     parts = _SYMBOL.split(wording)
     return "".join(symbols(part.split("\x1f")) if i % 2 else text(part) for i, part in enumerate(parts))
+
+
+def inside_of(*ends: str) -> str:
+    """A site in words: a vertex, or the inside of an edge."""
+    return symbol(*ends) if len(ends) == 1 else f"the inside of {symbol(*ends)}"

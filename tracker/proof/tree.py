@@ -1,6 +1,9 @@
 """Reading the proof tree as mathematics: each case is rebuilt from its ancestors."""
 
+from collections import OrderedDict
+from collections.abc import Callable
 from functools import lru_cache
+from typing import Generic, TypeVar
 
 from tracker.errors import BadInput
 from tracker.graphs import graph6
@@ -13,10 +16,41 @@ from tracker.proof.recipes import Imported, Placements, Source, placement_of, ro
 from tracker.search.outcome import Witness
 from tracker.store import queries
 from tracker.store.database import Database
-from tracker.store.records import CaseRow, Kind, ProofRow, StepRow
+from tracker.store.records import CaseRow, Kind, ProofRow, StepRow, parent_of
 from tracker.store.schema import proofs
 
-NONE_OF_THESE = "none of the statements of this split holds"
+T = TypeVar("T")
+
+
+def none_of_these(path: str) -> str:
+    return f"none of the statements of the split at {path} holds"
+
+
+class Inherited(Generic[T]):
+    """Something that each case derives from its parent's, by id. The latest `size` results are kept.
+
+    Missing ancestors are filled in from the top, so a tree of any depth needs no recursion.
+    """
+
+    def __init__(self, db: Database, derive: Callable[[CaseRow], T], size: int) -> None:
+        self._db, self._derive, self._size = db, derive, size
+        self._known: OrderedDict[int, T] = OrderedDict()
+
+    def __call__(self, case_id: int) -> T:
+        known, missing = self._known, []
+        above: int | None = case_id
+        while above is not None and above not in known:
+            missing.append(case := queries.case_by_id(self._db, above))
+            above = case.parent_id
+        if above is not None:
+            known.move_to_end(above)
+        for case in reversed(missing):
+            # The root of an import has no graph, and its children need none.
+            if case.graph_id is not None or case.id == case_id:
+                known[case.id] = self._derive(case)
+                if len(known) > self._size:
+                    known.popitem(last=False)
+        return known[case_id]
 
 
 class Tree:
@@ -26,7 +60,7 @@ class Tree:
         self.db = db
         self.proof = lru_cache(maxsize=64)(self._proof)
         self.pattern = lru_cache(maxsize=64)(self._pattern)
-        self.state_by_id = lru_cache(maxsize=4096)(self._state_by_id)
+        self.state_by_id = Inherited(db, self.state, 4096)
         self._plan = lru_cache(maxsize=512)(self._bind)
 
     def state(self, case: CaseRow, step: StepRow | None = None) -> CaseGraph:
@@ -41,8 +75,19 @@ class Tree:
         parent, plan = self.state_by_id(case.parent_id), self.plan(step)
         if plan is not None:
             return parent.assuming(plan.assumption(case.path))
-        text = step.values["statements"][case.number - 1] if case.kind == Kind.MANUAL else NONE_OF_THESE
+        text = (
+            step.values["statements"][case.number - 1]
+            if case.kind == Kind.MANUAL
+            else none_of_these(parent_of(case.path))
+        )
         return parent.assuming(Assumption.stated(parent.graph, case.path, text))
+
+    def description(self, case: CaseRow) -> str | None:
+        """The stored one, except for a remainder in the looser wording of database format 0001."""
+        return self.state_by_id(case.id).assumptions[-1].text if self.is_worded_loosely(case) else case.description
+
+    def is_worded_loosely(self, case: CaseRow) -> bool:
+        return case.kind == Kind.REMAINDER and case.id <= self.db.last_of_first_format
 
     def step_at(self, case_id: int) -> StepRow:
         step = queries.step_at(self.db, case_id)
@@ -83,9 +128,6 @@ class Tree:
     def _pattern(self, proof_id: int) -> Pattern:
         proof = self.proof(proof_id)
         return Pattern.of(graph6.decode(proof.pattern_graph6), proof.pattern_name)
-
-    def _state_by_id(self, case_id: int) -> CaseGraph:
-        return self.state(queries.case_by_id(self.db, case_id))
 
     def _bind(self, step: StepRow) -> Plan:
         return move_from(step.move, step.values).bind(self.state_by_id(step.case_id))

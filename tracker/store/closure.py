@@ -16,7 +16,7 @@ WITH RECURSIVE up(id) AS (
     UNION SELECT c.parent_id FROM up JOIN cases c ON c.id = up.id WHERE c.parent_id IS NOT NULL
     UNION SELECT c.id FROM up JOIN cases c ON c.duplicate_of = up.id
     UNION SELECT c.id FROM up JOIN cases c ON c.same_as = up.id
-) {result}
+) SELECT id, status FROM up CROSS JOIN cases USING (id)
 """
 
 _ON_OPEN_CASES = """
@@ -37,16 +37,18 @@ WITH RECURSIVE down(id, path, status, target) AS (
 """
 
 
-def resting_on(db: Database, case_ids: Iterable[int]) -> set[int]:
-    """These cases, and all that rest on one of them."""
-    statement = _UPWARD.format(seeds="SELECT value FROM json_each(?)", result="SELECT id FROM up")
-    return set(db.sql(statement, json.dumps(list(case_ids))).scalars())
+def resting_on(db: Database, case_ids: Iterable[int]) -> dict[int, str]:
+    """These cases, and all that rest on one of them, with their statuses."""
+    return _upward(db, "SELECT value FROM json_each(?)", json.dumps(list(case_ids)))
 
 
 def waiting(db: Database, proof_id: int) -> dict[int, str]:
     """The cases of a proof that are neither open nor closed, with their statuses."""
-    result = "SELECT id, status FROM up CROSS JOIN cases USING (id)"
-    return {row[0]: row[1] for row in db.sql(_UPWARD.format(seeds=_ON_OPEN_CASES, result=result), proof_id)}
+    return _upward(db, _ON_OPEN_CASES, proof_id)
+
+
+def _upward(db: Database, seeds: str, parameter: object) -> dict[int, str]:
+    return dict(db.driver.execute(_UPWARD.format(seeds=seeds), (parameter,)))
 
 
 def first_obstacle(db: Database, case: CaseRow) -> str | None:

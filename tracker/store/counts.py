@@ -3,12 +3,13 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import chain
 
 from sqlalchemy import and_, case, distinct, func, select
 
-from tracker.store.closure import waiting
+from tracker.store.closure import resting_on, waiting
 from tracker.store.database import Database
-from tracker.store.queries import Condition, among, beneath, with_status
+from tracker.store.queries import Condition, among, beneath, steps_where, with_status
 from tracker.store.records import Kind, ProofRow, Status
 from tracker.store.schema import cases
 
@@ -29,29 +30,64 @@ class Tally:
 
 
 @dataclass(frozen=True, slots=True)
+class AuthorsWord:
+    """What no machine has checked: notes, the opening, and placements set aside by a rule on cuts."""
+
+    notes: int
+    openings: int
+    cuts: int
+    rules: tuple[int, ...]
+    """The least connectivities by which placements were set aside."""
+
+    def __add__(self, other: "AuthorsWord") -> "AuthorsWord":
+        rules = tuple(sorted({*self.rules, *other.rules}))
+        return AuthorsWord(self.notes + other.notes, self.openings + other.openings, self.cuts + other.cuts, rules)
+
+    def __bool__(self) -> bool:
+        return bool(self.notes or self.openings or self.cuts)
+
+
+@dataclass(frozen=True, slots=True)
 class Progress:
-    """`waiting` counts, by status, the cases that rest on an open one."""
+    """By status, `waiting` counts the cases that rest on an open one.
+
+    `relying` counts the other cases that are, or rest on, a note or an exclusion by a cut.
+    """
 
     statuses: Counter[str]
     waiting: Counter[str]
+    relying: Counter[str]
+    word: AuthorsWord
 
     def closed(self, status: Status) -> int:
         return self.statuses[status] - self.waiting[status]
 
+    def checked(self, status: Status) -> int:
+        return self.closed(status) - self.relying[status]
+
     @property
     def machine_checked(self) -> int:
-        return self.closed(Status.CONTAINS) + self.closed(Status.DUPLICATE)
+        return self.checked(Status.CONTAINS) + self.checked(Status.DUPLICATE)
+
+    @property
+    def user_argued(self) -> int:
+        return self.relying.total() - self.relying[Status.SPLIT] - self.relying[Status.EXCLUDED]
 
     @property
     def waiting_leaves(self) -> int:
         return self.waiting.total() - self.waiting[Status.SPLIT]
 
-    @property
-    def percent(self) -> str:
-        """Closed cases among those without children, rounded down: 100% only when all are."""
-        leaves = self.statuses.total() - self.statuses[Status.SPLIT]
-        closed = leaves - self.statuses[Status.OPEN] - self.waiting_leaves
-        return f"{closed * 1000 // max(leaves, 1) / 10:.1f}%"
+
+def excluded_by_cut() -> Condition:
+    return with_status(Status.EXCLUDED) & cases.c.evidence.startswith('{"cut"')
+
+
+def authors_word(db: Database, proof: ProofRow) -> AuthorsWord:
+    mine = cases.c.proof_id == proof.id
+    by_cut = select(cases.c.parent_id).where(mine, excluded_by_cut()).correlate(None)
+    rules = {step.values.get("min_connectivity", 3) for step in steps_where(db, cases.c.id.in_(by_cut))}
+    notes, cuts = (statuses(db, mine & which).total() for which in (with_status(Status.RESOLVED), excluded_by_cut()))
+    return AuthorsWord(notes, 1, cuts, tuple(sorted(rules)))
 
 
 def tally(db: Database, parent_ids: Iterable[int]) -> Tally:
@@ -87,4 +123,8 @@ def progress(db: Database, proof: ProofRow) -> Progress:
     found[Status.CONTAINS] = (
         1 + db.execute(select(func.count()).where(beneath(proof.name))).scalar_one() - found.total()
     )
-    return Progress(found, Counter(waiting(db, proof.id).values()))
+    unclosed = waiting(db, proof.id)
+    given = select(cases.c.id).where(cases.c.proof_id == proof.id)
+    seeds = (db.execute(given.where(which)).scalars() for which in (with_status(Status.RESOLVED), excluded_by_cut()))
+    relying = Counter(status for each, status in resting_on(db, chain(*seeds)).items() if each not in unclosed)
+    return Progress(found, Counter(unclosed.values()), relying, authors_word(db, proof))

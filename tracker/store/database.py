@@ -1,13 +1,12 @@
 """Opening a database safely, and transactions on it."""
 
-import os
 import sqlite3
 import tempfile
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from enum import Enum, auto
-from functools import cache
+from functools import cache, cached_property
 from itertools import chain, groupby
 from pathlib import Path
 from typing import Any, TypeAlias, cast
@@ -18,10 +17,14 @@ from sqlalchemy.pool import NullPool
 
 from tracker.errors import BadInput
 from tracker.graphs.canonical import LABELLER, LABELLER_VERSION, fingerprint
+from tracker.store import files
+from tracker.store.drafts import draft_in, sweep
 from tracker.store.records import depth_of, tree_key
-from tracker.store.schema import APPLICATION_ID, REVISION, meta
+from tracker.store.schema import REVISION, meta
 
-SQLITE_MAGIC = b"SQLite format 3\0"
+OLDEST_SQLITE = (3, 34, 0)
+"""The first with several recursive terms in one query."""
+
 WAIT_SECONDS = 20.0
 """How long a writer waits for another one."""
 
@@ -104,6 +107,12 @@ class Database:
                 told = True
             time.sleep(0.005)
 
+    @cached_property
+    def last_of_first_format(self) -> int:
+        """The id of the last case that was written in format 0001; 0 if none was."""
+        row = self.one("SELECT value FROM meta WHERE key = 'last_case_of_0001'")
+        return 0 if row is None else int(row[0])
+
     def revision(self) -> str | None:
         if self.when_free("SELECT 1 FROM sqlite_master WHERE name = 'alembic_version'").first() is None:
             return None
@@ -119,13 +128,16 @@ def _insertion(table: Table, width: int, rows: int) -> str:
 @contextmanager
 def open_database(path: Path, access: Access, notify: Callable[[str], None] = print) -> Iterator[Database]:
     """Open, creating or upgrading as needed. SQLite's own failures come out as one line."""
+    if sqlite3.sqlite_version_info < OLDEST_SQLITE:
+        needed = ".".join(map(str, OLDEST_SQLITE[:2]))
+        raise BadInput(f"this Python has SQLite {sqlite3.sqlite_version}, and the tracker needs {needed} or later")
     try:
-        if access is Access.CREATE and not path.exists():
+        if access is Access.CREATE and files.is_vacant(path):
             _create(path, notify)
-        _check_header(path, access)
-        with _connect(path, notify) as db:
+        files.check_header(path)
+        with _usable(path, access) as file, _connect(file, path, notify) as db:
             if db.revision() != REVISION:
-                _migrate(db, access)
+                _migrate(db, back_up=file == path)
             if access is Access.READ:
                 db.sql("PRAGMA query_only = ON")
                 db.sql("BEGIN")
@@ -145,16 +157,25 @@ def open_database(path: Path, access: Access, notify: Callable[[str], None] = pr
 
 
 @contextmanager
-def _connect(path: Path, notify: Callable[[str], None]) -> Iterator[Database]:
-    real = path.resolve()
-    if os.access(real, os.W_OK) and os.access(real.parent, os.W_OK):
-        mode = "mode=rw"
+def _usable(path: Path, access: Access) -> Iterator[Path]:
+    """The file itself or, for a reader who may not write it, a private snapshot."""
+    if files.is_writable(path):
+        sweep(path.resolve().parent)
+        yield path
+    elif access is Access.READ:
+        with draft_in(Path(tempfile.gettempdir())) as copy:
+            files.snapshot(path, copy)
+            yield copy
     else:
-        # Without a place for its side files, SQLite reads a WAL database only as immutable.
-        mode = "mode=ro" if Path(f"{real}-wal").exists() else "immutable=1"
+        raise BadInput(f"{path} is readonly: you may not write to it, or to its folder")
+
+
+@contextmanager
+def _connect(file: Path, path: Path, notify: Callable[[str], None]) -> Iterator[Database]:
+    """`path` is the name by which the user knows the file."""
 
     def driver() -> sqlite3.Connection:
-        connection = sqlite3.connect(f"{real.as_uri()}?{mode}", uri=True, timeout=0.25)
+        connection = sqlite3.connect(f"{file.resolve().as_uri()}?mode=rw", uri=True, timeout=0.25)
         # For our own queries. The views use neither, so that any SQLite client can read them.
         for function in (tree_key, depth_of):
             connection.create_function(function.__name__, 1, function, deterministic=True)
@@ -167,54 +188,38 @@ def _connect(path: Path, notify: Callable[[str], None]) -> Iterator[Database]:
         yield Database(path, connection, notify)
 
 
-def _check_header(path: Path, access: Access) -> None:
-    """Judge the file by its first bytes, so that SQLite never touches one that is not ours."""
-    if not path.exists():
-        raise BadInput(f"there is no database {path}; start one with 'tracker generate', or give --db")
-    try:
-        with path.open("rb") as file:
-            header = file.read(72)
-    except OSError as error:
-        raise BadInput(f"cannot open the database {path}: {error.strerror}") from None
-    ours = header.startswith(SQLITE_MAGIC) and int.from_bytes(header[68:]) == APPLICATION_ID
-    if not ours and (header or access is not Access.CREATE):
-        raise BadInput(f"{path} is not a tracker database")
-
-
 def _create(path: Path, notify: Callable[[str], None]) -> None:
-    """Build it aside and link it into place, so that no one ever sees half a database."""
+    """Build it aside and move it into place, so that no one ever sees half a database."""
+    from tracker.store.migrate import upgrade
+
     target = path.resolve()
     try:
-        with tempfile.TemporaryDirectory(prefix=".tracker-", dir=target.parent) as folder:
-            draft = Path(folder) / "new"
+        with draft_in(target.parent) as draft:
             draft.touch()
-            with _connect(draft, notify) as db:
+            with _connect(draft, path, notify) as db:
                 db.sql("PRAGMA page_size = 8192")
-                _migrate(db, Access.CREATE)
+                with db.transaction():
+                    upgrade(db.connection, path)
+                    facts = {"labeller": LABELLER, "labeller_version": LABELLER_VERSION, "fingerprint": fingerprint()}
+                    db.insert_many(meta, list(facts.items()))
                 db.sql("PRAGMA journal_mode = WAL")
-            try:
-                os.link(draft, target)
-            except OSError:
-                # Another process got there first, or this file system has no hard links.
-                if not target.exists():
-                    draft.rename(target)
+            files.install(draft, target, notify)
     except OSError as error:
         raise BadInput(f"cannot create the database {path}: {error.strerror}") from None
 
 
-def _migrate(db: Database, access: Access) -> None:
-    from tracker.store.migrate import check_known, upgrade
+def _migrate(db: Database, back_up: bool) -> None:
+    from tracker.store import migrate
 
-    if db.revision() is None and (access is not Access.CREATE or db.sql("SELECT 1 FROM sqlite_master").first()):
+    if (revision := db.revision()) is None:
         raise BadInput(f"{db.path} is not a tracker database")
-    check_known(db.path, db.revision())
+    migrate.check_known(db.path, revision)
     with db.transaction():
-        revision = db.revision()
-        if revision != REVISION and (backup := upgrade(db.connection, db.path, revision)):
-            db.notify(f"Upgraded {db.path}; the old version is kept as {backup}")
-        if revision is None:
-            facts = {"labeller": LABELLER, "labeller_version": LABELLER_VERSION, "fingerprint": fingerprint()}
-            db.insert_many(meta, list(facts.items()))
+        if db.revision() != REVISION:
+            backup = back_up and migrate.back_up(db.path, revision)
+            migrate.upgrade(db.connection, db.path)
+            if backup:
+                db.notify(f"Upgraded {db.path}; the old version is kept as {backup}")
 
 
 def _check_labeller(db: Database) -> None:

@@ -12,6 +12,7 @@ from sqlalchemy import Connection
 
 from tracker import resources
 from tracker.errors import BadInput
+from tracker.store.drafts import draft_in
 
 
 def configuration() -> Config:
@@ -20,19 +21,18 @@ def configuration() -> Config:
     return config
 
 
-def check_known(path: Path, revision: str | None) -> None:
+def check_known(path: Path, revision: str) -> None:
     known = {script.revision for script in ScriptDirectory.from_config(configuration()).walk_revisions()}
-    if revision is not None and revision not in known:
+    if revision not in known:
         raise BadInput(f"{path} is from a newer version of the tracker (format {revision}); upgrade to open it")
 
 
-def upgrade(connection: Connection, path: Path, revision: str | None) -> Path | None:
-    """Bring the database up to date, and return its backup unless it was empty.
+def upgrade(connection: Connection, path: Path) -> None:
+    """Bring the database up to date.
 
     The caller holds a write transaction, so a failure undoes every migration. Foreign keys are not yet
     enforced on the connection, since rebuilding a table would trip them; they are checked at the end.
     """
-    backup = None if revision is None else _back_up(path, revision)
     config = configuration()
     config.attributes["connection"] = connection
     try:
@@ -42,16 +42,12 @@ def upgrade(connection: Connection, path: Path, revision: str | None) -> Path | 
     except Exception as error:
         cause = getattr(error, "orig", error)
         raise BadInput(f"{path} could not be upgraded, and is unchanged: {cause}") from None
-    return backup
 
 
-def _back_up(path: Path, revision: str) -> Path:
+def back_up(path: Path, revision: str) -> Path:
     names = (path.with_name(f"{path.name}.{revision}{f'-{n}' if n else ''}.bak") for n in count())
     backup = next(name for name in names if not name.exists())
-    draft = backup.with_suffix(".part")
-    try:
+    with draft_in(path.parent) as draft:
         with closing(sqlite3.connect(path)) as source, closing(sqlite3.connect(draft)) as copy:
             source.backup(copy)
         return draft.rename(backup)
-    finally:
-        draft.unlink(missing_ok=True)

@@ -82,6 +82,14 @@ def child_prefix(path: str) -> str:
     return path + ("." if "/" in path else "/")
 
 
+def parent_of(path: str) -> str:
+    """
+    >>> parent_of("w7.a/1.2"), parent_of("w7.a/1")
+    ('w7.a/1', 'w7.a')
+    """
+    return path[: max(path.rfind("/"), path.rfind("."))]
+
+
 def depth_of(path: str) -> int:
     return path.partition("/")[2].count(".") + 1 if "/" in path else 0
 

@@ -1,5 +1,6 @@
 """Running the user's SQL, with no way to write."""
 
+import re
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -11,6 +12,8 @@ from tracker.store.database import Database
 _READING = {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_FUNCTION, sqlite3.SQLITE_RECURSIVE}
 _DESCRIBING = {"table_info", "table_xinfo", "table_list", "index_list", "index_info", "foreign_key_list"}
 _CHECKING = {"integrity_check", "quick_check", "foreign_key_check"}
+_WRITING = re.compile(r"\s*(alter|delete|drop|insert|replace|update|vacuum)\b", re.IGNORECASE)
+"""SQLite rejects some of these, such as a write to a view, with its general code and before it asks the authorizer."""
 
 
 @contextmanager
@@ -29,9 +32,10 @@ def run_query(db: Database, statement: str) -> Iterator[tuple[list[str], Iterato
         return sqlite3.SQLITE_DENY
 
     def failure(error: sqlite3.Error) -> BaseException:
-        if getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_INTERRUPT:
+        code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+        if code == sqlite3.SQLITE_INTERRUPT:
             return KeyboardInterrupt()
-        if refused or "modif" in str(error) or "VACUUM" in str(error):
+        if refused or code in (sqlite3.SQLITE_AUTH, sqlite3.SQLITE_READONLY) or _WRITING.match(statement):
             return BadInput("'tracker sql' is read-only, and this statement is not a query")
         return BadInput(f"SQL error: {error}")
 

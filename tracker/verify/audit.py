@@ -111,7 +111,7 @@ def _case_fault(tree: Tree, case: CaseRow, step: StepRow | None, stored: Rows) -
         expected = tree.source(case.proof_id, step).describe(case.recipe)
     else:
         expected = state.assumptions[-1].text
-    return None if case.description == expected else "its description is not what its step made"
+    return None if tree.description(case) == expected else "its description is not what its step made"
 
 
 @lru_cache(maxsize=1 << 14)

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Iterable, Iterator
-from pathlib import Path
 from typing import Any
 
 from sqlalchemy import func, select
@@ -19,10 +18,6 @@ Record = dict[str, Any]
 
 def certificate_lines(tree: Tree, proofs: Iterable[ProofRow]) -> Iterator[str]:
     return (json.dumps(record, separators=(",", ":")) + "\n" for record in records(tree, proofs))
-
-
-def checker_source() -> str:
-    return Path(__file__).with_name("checker.py").read_text(encoding="utf-8")
 
 
 def records(tree: Tree, proofs: Iterable[ProofRow]) -> Iterator[Record]:

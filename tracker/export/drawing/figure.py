@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import lru_cache
 from itertools import pairwise
 
 from tracker.export.drawing.geometry import Arc
@@ -12,9 +11,8 @@ from tracker.export.drawing.layout import RADIUS, Layout
 from tracker.export.drawing.roots import root_layout
 from tracker.graphs.graph import Edge
 from tracker.moves.sites import edge_site
-from tracker.proof.tree import Tree
+from tracker.proof.tree import Inherited, Tree
 from tracker.search.outcome import Witness
-from tracker.store import queries
 from tracker.store.records import CaseRow, Kind, Status, StepRow
 
 _SUBSCRIPTED = re.compile(r"([A-Za-z]'*)([0-9]+[ab]?|[ab]|)")
@@ -114,7 +112,7 @@ def separator_of(step: StepRow | None) -> list[str]:
 class Illustrator:
     def __init__(self, tree: Tree) -> None:
         self._tree = tree
-        self.layout_by_id = lru_cache(maxsize=256)(self._layout_by_id)
+        self.layout_by_id = Inherited(tree.db, lambda case: self.layout(case, self._step_before(case)), 256)
 
     def layout(self, case: CaseRow, step: StepRow | None) -> Layout:
         if step is not None and case.recipe is None:
@@ -144,10 +142,6 @@ class Illustrator:
 
     def _step_before(self, case: CaseRow) -> StepRow | None:
         return None if case.parent_id is None else self._tree.step_at(case.parent_id)
-
-    def _layout_by_id(self, case_id: int) -> Layout:
-        case = queries.case_by_id(self._tree.db, case_id)
-        return self.layout(case, self._step_before(case))
 
 
 def _strokes(witness: Witness, spokes: int) -> Iterator[tuple[tuple[int, ...], Stroke]]:

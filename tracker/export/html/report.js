@@ -26,7 +26,11 @@ function element(tag, attributes, ...children) {
 }
 const href = (path) => "#" + encodeURI(path);
 const link = (path) => (byPath.has(path) ? element("a", { href: href(path) }, path) : path);
-const lineage = (item) => (item ? [...lineage(item.parent), item] : []);
+function lineage(item) {
+  const found = [];
+  for (; item; item = item.parent) found.push(item);
+  return found.reverse();
+}
 const badge = (item) =>
   element("span", { class: `badge ${item.status}${item.waiting ? " pending" : ""}` }, item.status, item.waiting && ", not closed");
 

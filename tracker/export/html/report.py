@@ -15,7 +15,7 @@ from tracker.export.drawing.figure import Illustrator, label_of, separator_of
 from tracker.export.drawing.layout import Layout
 from tracker.export.drawing.svg import stylesheet
 from tracker.export.text import PLAIN
-from tracker.export.words import progress_parts, progress_title, reason, step_command
+from tracker.export.words import cut_rule, progress_parts, progress_title, reason, step_command
 from tracker.proof.tree import Tree, canonical_order
 from tracker.store import closure, counts, queries
 from tracker.store.records import CaseRow, ProofRow, Status
@@ -50,6 +50,8 @@ def _progress(tree: Tree, proof: ProofRow) -> str:
     bar = "".join(f'<span class="{title}" style="flex-grow:{number}"></span>' for title, number in parts if number)
     items = "".join(f'<li><span class="dot {title}"></span>{number:,} {title}</li>' for title, number in parts)
     heading = escape(progress_title(proof, progress))
+    if rule := cut_rule(progress.word):
+        items += f"<li>The author's rule: {rule}.</li>"
     return f'<section><h2>{heading}</h2><div class="bar">{bar}</div><ul>{items}</ul></section>'
 
 
@@ -84,7 +86,7 @@ class _Data:
             self._parents[case.id] = index
             more |= {"step": step_command(self._step(case.id)), "separator": separator_of(self._step(case.id))}
         name = case.path if case.parent_id is None else case.number
-        return [self._parents[case.parent_id], name, case.status, case.description, more, *self._drawing(case)]
+        return [self._parents[case.parent_id], name, case.status, tree.description(case), more, *self._drawing(case)]
 
     def _drawing(self, case: CaseRow) -> list[Any]:
         if case.graph_id is None:

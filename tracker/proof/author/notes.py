@@ -73,10 +73,18 @@ def withdraw(ws: Workspace, resolved: Iterable[CaseRow]) -> None:
         ws.log(case.path, "reopen", case.note or "")
 
 
-def reopen_circular(ws: Workspace, proof_id: int) -> None:
-    """A new merge can complete a circle through a `same_as`. That argument is then withdrawn."""
-    for case in list(queries.cases_where(ws.db, cases.c.same_as > 0)):
-        if case.proof_id == proof_id and case.same_as in resting_on(ws.db, [case.id]):
+def reopen_circular(ws: Workspace, case_id: int, originals: Iterable[int]) -> None:
+    """Merges at or just below this case can complete a circle through a `same_as`, which is then withdrawn.
+
+    Such a circle runs from the case to one of the `originals` and back, so only notes on that way are looked at.
+    """
+    if ws.db.one("SELECT 1 FROM cases WHERE same_as > 0") is None:
+        return
+    above = resting_on(ws.db, [case_id])
+    if above.keys().isdisjoint(originals):
+        return
+    for case in list(queries.cases_where(ws.db, queries.among(cases.c.id, above), cases.c.same_as > 0)):
+        if case.same_as in resting_on(ws.db, [case.id]):
             withdraw(ws, [case])
             ws.db.notify(f"Reopened {case.path}: its --same-as has become circular. Its note is in 'tracker log'.")
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from tracker.errors import BadInput
 from tracker.proof.author.notes import tidied
 from tracker.proof.steps.rows import add_assuming, add_step
-from tracker.proof.tree import NONE_OF_THESE
+from tracker.proof.tree import none_of_these
 from tracker.proof.workspace import Options, Report, Workspace, require_open
 from tracker.store import queries
 
@@ -23,7 +23,7 @@ def split(ws: Workspace, name: str, statements: Sequence[str]) -> Report:
         require_open(case)
         if not ws.rehearsal:
             add_step(ws, case, "split", {"statements": statements}, Options(), len(statements), False)
-            for number, statement in (*enumerate(statements, 1), (0, NONE_OF_THESE)):
+            for number, statement in (*enumerate(statements, 1), (0, none_of_these(case.path))):
                 add_assuming(ws, case.id, number, statement)
             ws.log(case.path, "split", " | ".join(statements))
         return Report([case.id], 1)

@@ -34,12 +34,10 @@ def merge_evidence(case: CaseGraph, original: CaseGraph) -> str | None:
 
 def settle(ws: Workspace, unsettled: Iterable[CaseRow]) -> None:
     """Exclude or merge stored open placements, earliest first, as their steps would have done."""
-    touched = set()
     for case in unsettled:
         if case.kind != Kind.PLACEMENT or case.status != Status.OPEN or case.verdict != "free":
             continue
         assert case.parent_id is not None and case.recipe is not None
-        touched.add(case.proof_id)
         step = ws.step_at(case.parent_id)
         ws.db.execute(update(steps).where(steps.c.id == step.id).values(pinned=True))
         [(cut, key)] = tasks.classify(ws.source(case.proof_id, step), [case.recipe])
@@ -54,5 +52,4 @@ def settle(ws: Workspace, unsettled: Iterable[CaseRow]) -> None:
             and (evidence := merge_evidence(ws.state(case), ws.state_by_id(original)))
         ):
             ws.change(case.id, status=Status.DUPLICATE, duplicate_of=original, evidence=evidence)
-    for proof_id in sorted(touched):
-        reopen_circular(ws, proof_id)
+            reopen_circular(ws, case.id, [original])

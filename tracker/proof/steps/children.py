@@ -104,7 +104,7 @@ def record(ws: Workspace, step: NewStep, placed: Iterable[list[tasks.Placed]], o
         add_assuming(ws, parent.id, 0, step.remainder)
     ws.log(parent.path, step.move, f"{as_options(step.arguments)}{'' if options.merge else ' --no-merge'}")
     if judge.merged_outside:
-        reopen_circular(ws, parent.proof_id)
+        reopen_circular(ws, parent.id, judge.merged_outside)
 
 
 class _Judge:
@@ -117,7 +117,7 @@ class _Judge:
         self._first_id = self._next_id = next_case_id(ws)
         self._opened: dict[int, tuple[int, str]] = {}
         self.groups: Counter[Group] = Counter()
-        self.merged_outside = False
+        self.merged_outside: set[int] = set()
 
     def rows(self, batch: list[tasks.Placed]) -> Judged:
         ws, options = self._ws, self._options
@@ -161,7 +161,7 @@ class _Judge:
         source = self._step.source
         if stored is not None:
             original, state = stored, self._ws.state_by_id(stored)
-            self.merged_outside = True
+            self.merged_outside.add(stored)
         else:
             original, its_recipe = self._opened.setdefault(key, (case_id, recipe))
             if original == case_id:

@@ -1,0 +1,48 @@
+"""Groups of options, each declared once. A command reads their values through `common.setting`."""
+
+from collections.abc import Callable
+from functools import wraps
+from inspect import Parameter, signature
+from typing import Annotated, Any
+
+import typer
+
+from tracker.cli.common import Db, Timeout
+
+Command = Callable[..., None]
+Group = dict[str, tuple[Any, Any]]
+"""For each parameter, its annotation and its default."""
+
+_NoMerge = Annotated[bool, typer.Option("--no-merge", help="Keep duplicates open.")]
+_MaxPlacements = Annotated[int | None, typer.Option(min=1, metavar="N", help="Raise the limit on one step's size.")]
+_Jobs = Annotated[
+    int | None,
+    typer.Option("--jobs", "-j", min=1, max=1024, metavar="N", help="Processes; else all cores, once that pays."),
+]
+_Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Compute on this Dask cluster.")]
+_Each = Annotated[bool, typer.Option("--each", help="Apply to every open case at or below PATH, remainders aside.")]
+
+DATABASE: Group = {"db": (Db, None)}
+WORKERS: Group = {"jobs": (_Jobs, None), "scheduler": (_Scheduler, None)}
+TIMEOUT: Group = {"timeout": (Timeout, None)}
+LIMITS: Group = TIMEOUT | {"max_placements": (_MaxPlacements, None)}
+STEP: Group = {"no_merge": (_NoMerge, False)} | LIMITS | WORKERS | DATABASE
+MOVE: Group = {"each": (_Each, False)} | STEP
+
+
+def taking(group: Group) -> Callable[[Command], Command]:
+    """Add the group's options to a command, after its own."""
+
+    def decorate(command: Command) -> Command:
+        @wraps(command)
+        def extended(**values: Any) -> None:
+            command(**{name: value for name, value in values.items() if name not in group})
+
+        own = signature(command, eval_str=True)
+        added = [Parameter(n, Parameter.KEYWORD_ONLY, default=d, annotation=a) for n, (a, d) in group.items()]
+        whole = own.replace(parameters=[*own.parameters.values(), *added])
+        extended.__signature__ = whole  # type: ignore[attr-defined]
+        extended.__annotations__ = {name: each.annotation for name, each in whole.parameters.items()}
+        return extended
+
+    return decorate

@@ -1,0 +1,100 @@
+"""The database as files on disk: its header, the logs beside it, and copies for those who may only read."""
+
+import os
+import shutil
+import sqlite3
+import time
+from collections.abc import Callable
+from contextlib import closing
+from itertools import count
+from pathlib import Path
+
+from tracker.errors import BadInput
+from tracker.store.drafts import locked
+from tracker.store.schema import APPLICATION_ID
+
+SQLITE_MAGIC = b"SQLite format 3\0"
+_COPY_ATTEMPTS = 20
+
+
+def check_header(path: Path) -> None:
+    """Judge the file by its first bytes, so that SQLite never touches one that is not ours."""
+    if not path.exists():
+        raise BadInput(f"there is no database {path}; start one with 'tracker generate', or give --db")
+    try:
+        with path.open("rb") as file:
+            header = file.read(72)
+    except OSError as error:
+        raise BadInput(f"cannot open the database {path}: {error.strerror}") from None
+    if not header.startswith(SQLITE_MAGIC) or int.from_bytes(header[68:]) != APPLICATION_ID:
+        raise BadInput(f"{path} is not a tracker database")
+
+
+def is_vacant(path: Path) -> bool:
+    return not path.exists() or (path.is_file() and not path.stat().st_size)
+
+
+def is_writable(path: Path) -> bool:
+    """SQLite keeps files beside a database even to read it, so the folder counts too."""
+    return os.access(path, os.W_OK) and os.access(path.resolve().parent, os.W_OK)
+
+
+def install(draft: Path, target: Path, notify: Callable[[str], None]) -> None:
+    """Put a new database in place, unless another process got there first.
+
+    SQLite would replay into it any log left by an earlier file of that name. That file may only have been
+    moved, and the log may hold its latest work, so the log is set aside and not deleted.
+    """
+    with locked(target.parent):
+        if not is_vacant(target):
+            return
+        for suffix in ("-wal", "-journal"):
+            if not is_vacant(log := Path(f"{target}{suffix}")):
+                names = (Path(f"{log}.orphan{f'-{n}' if n else ''}") for n in count())
+                kept = log.rename(next(name for name in names if not name.exists()))
+                notify(
+                    f"{log.name} was left by an earlier {target.name}, and is kept as {kept.name}. If you moved that "
+                    f"database, rename the log to its new name plus {suffix} before you open it; otherwise delete it."
+                )
+        Path(f"{target}-shm").unlink(missing_ok=True)
+        try:
+            # Unlike a rename, this cannot replace a rival's file where folders cannot be locked.
+            os.link(draft, target)
+        except OSError:
+            if is_vacant(target):
+                if target.exists():
+                    shutil.copymode(target, draft)
+                draft.rename(target)
+
+
+def snapshot(path: Path, copy: Path) -> None:
+    """A consistent copy of a database that its owner may be writing, made with no write beside it.
+
+    While there is a log, SQLite's own locks give a snapshot. While there is none, the file is whole and SQLite
+    cannot lock it, so it is copied and then checked to have stayed as it was.
+    """
+    real, cause = path.resolve(), "it keeps changing"
+    log = Path(f"{real}-wal")
+
+    def state() -> tuple[int, int, int, bool]:
+        found = real.stat()
+        return found.st_ino, found.st_size, found.st_mtime_ns, log.exists()
+
+    for _ in range(_COPY_ATTEMPTS):
+        copy.unlink(missing_ok=True)
+        before = state()
+        try:
+            if not before[-1]:
+                shutil.copyfile(real, copy)
+                if state() == before:
+                    return
+                continue
+            with closing(sqlite3.connect(f"{real.as_uri()}?mode=ro", uri=True)) as source:
+                source.execute("BEGIN").execute("SELECT 1 FROM sqlite_master").fetchall()
+                with closing(sqlite3.connect(copy)) as target:
+                    source.backup(target)
+            return
+        except (OSError, sqlite3.Error) as error:
+            cause = str(error)
+            time.sleep(0.05)
+    raise BadInput(f"{path} is read-only for you, and no consistent snapshot of it could be taken: {cause}")

@@ -1,0 +1,48 @@
+"""The checker's command line."""
+
+import argparse
+import gzip
+import io
+import json
+import sys
+import zlib
+from collections.abc import Iterator
+from time import monotonic
+
+from .certificates import check
+from .faults import Fault, Invalid
+from .fields import Record
+
+
+def read_records(name: str) -> Iterator[Record]:
+    """From a plain or gzipped file, with progress if standard error is a terminal."""
+    shown, watched = monotonic(), sys.stderr.isatty()
+    with open(0 if name == "-" else name, "rb") as file:
+        source = gzip.GzipFile(fileobj=file) if file.peek(1)[:1] == b"\x1f" else file
+        wide = source.peek(2)[:2] in (b"\xff\xfe", b"\xfe\xff")
+        for number, line in enumerate(io.TextIOWrapper(source, "utf-16" if wide else "utf-8-sig"), 1):
+            if watched and monotonic() - shown > 0.3:
+                shown = monotonic()
+                print(f"\r{number:,} records checked", end="", file=sys.stderr, flush=True)
+            if line.strip():
+                try:
+                    record = json.loads(line)
+                except ValueError as error:
+                    raise Fault(f"line {number} is not JSON ({error})") from None
+                yield record
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description="Check a certificate written by the proof case tracker.")
+    parser.add_argument("certificate", help="the file, plain or gzipped, or - for standard input")
+    parser.add_argument("--timeout", type=float, default=10, help="seconds for each free graph (default: 10)")
+    arguments = parser.parse_args()
+    try:
+        report = check(read_records(arguments.certificate), arguments.timeout)
+        code, lines = 0, [*report.lines, report.verdict()]
+    except (Invalid, OSError, EOFError, zlib.error) as error:
+        code, lines = 1, [f"INVALID: {error}"]
+    if sys.stderr.isatty():
+        print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+    print(*lines, sep="\n")
+    return code

@@ -1,0 +1,73 @@
+"""The form of each record: a closed list of the fields and statuses that its kind and its step allow.
+
+A field that is not listed is a fault, so nothing can be added to a record to change how it is checked.
+"""
+
+from functools import cache
+from typing import Any
+
+from .faults import Fault, need
+
+Record = dict[str, Any]
+Form = dict[str, Any]
+"""The type of each field, or a tuple of types. A name that ends in ? may be missing."""
+
+NULL = type(None)
+RULES = ("degree", "link", "join", "grow")
+MOVE_FIELDS: dict[str, Form] = {
+    "wheel": {"k": int},
+    "fan": {"at": str, "min_connectivity?": int},
+    "paths": {"a": list, "b": list},
+    "variants": {"paths": list},
+    "split": {"statements": list},
+    "import": {"graphs": int, "sha256": str},
+    "degree": {},
+    "link": {"separator": list, "a": list},
+    "join": {"separator": list, "order?": list},
+    "grow": {"twins?": list},
+}
+WORKABLE = ("open", "contains", "split", "resolved")
+GRAPH_FIELDS: Form = {"graph6": str, "names": list, "verdict": str, "decision?": dict}
+GROWTH_FIELDS: Form = GRAPH_FIELDS | {"inside": list, "paths": list}
+KINDS: dict[str, tuple[Form, tuple[str, ...]]] = {
+    "root of an import": ({}, ("split",)),
+    "root": (GRAPH_FIELDS | {"input": str}, WORKABLE),
+    "imported case": (GRAPH_FIELDS | {"input": str}, (*WORKABLE, "duplicate")),
+    "remainder or manual case": (GRAPH_FIELDS, (*WORKABLE, "covered")),
+    "placement of a move": (GROWTH_FIELDS, (*WORKABLE, "covered", "duplicate", "excluded")),
+    "placement of a rule": (GROWTH_FIELDS, (*WORKABLE, "covered", "duplicate")),
+    "child 0 of a grow step": (GRAPH_FIELDS, ("spanning", "excluded")),
+}
+STATUS_FIELDS: dict[str, Form] = {
+    "duplicate": {"duplicate_of": str, "evidence": dict},
+    "excluded": {"evidence": dict},
+    "resolved": {"note": str, "same_as?": str},
+    "covered": {"same_as": str, "evidence": dict},
+}
+
+
+def check_form(record: Record, form: Form) -> None:
+    for key, value in record.items():
+        wanted = None if key.endswith("?") else form.get(key) or form.get(key + "?")
+        if type(value) is not wanted and not (type(wanted) is tuple and type(value) in wanted):
+            raise Fault(f"its field {key!r} has the wrong type" if wanted else f"it may not have the field {key!r}")
+    for key in form.keys() - record.keys():
+        need(key.endswith("?"), f"it lacks the field {key!r}")
+
+
+def check_step_form(step: Record) -> None:
+    need(step["move"] in MOVE_FIELDS, "unknown move")
+    form = MOVE_FIELDS[step["move"]]
+    if step["move"] == "paths" and "separator" in step:
+        form = {"separator": list, "through_separator?": bool}
+    check_form(step, {"record": str, "case": str, "move": str} | form)
+    for path in step.get("paths", ()):
+        check_form(path, {"name": str, "from": list, "to": list})
+    need(all(type(statement) is str for statement in step.get("statements", ())), "a statement is not text")
+
+
+@cache
+def case_form(kind: str, status: str) -> Form:
+    fields, statuses = KINDS[kind]
+    need(status in statuses, f"a {kind} cannot have the status {status!r}")
+    return {"record": str, "path": str, "status": str, "label?": str} | fields | STATUS_FIELDS.get(status, {})

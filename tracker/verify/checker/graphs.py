@@ -1,0 +1,67 @@
+"""Graphs, and the claim that one contains a subdivision of another."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import pairwise
+from math import isqrt
+
+from .faults import need
+
+Edges = list[tuple[int, int]]
+Adjacency = list[set[int]]
+
+
+@lru_cache(maxsize=1 << 16)
+def edges_at(position: int, character: str) -> Edges:
+    """The edges that one character of graph6 stands for. Bit i is the pair (v, w) with i = w(w-1)/2 + v."""
+    need("?" <= character <= "~", "bad graph6")
+    bits = [6 * position + i for i in range(6) if ord(character) - 63 >> 5 - i & 1]
+    return [(i - w * (w - 1) // 2, w) for i in bits for w in [(1 + isqrt(1 + 8 * i)) // 2]]
+
+
+@lru_cache(maxsize=4096)
+def decode(graph6: str) -> tuple[int, Edges]:
+    head, body = (graph6[:1], graph6[1:]) if graph6[0] != "~" else (graph6[1:4], graph6[4:])
+    n = sum(ord(character) - 63 << 6 * i for i, character in enumerate(reversed(head)))
+    need(all("?" <= character <= "~" for character in head) and len(body) == (n * (n - 1) // 2 + 5) // 6, "bad graph6")
+    edges = [edge for found in map(edges_at, range(len(body)), body) for edge in found]
+    need(not edges or edges[-1][1] < n, "bad graph6")
+    return n, sorted(edges)
+
+
+def adjacency(n: int, edges: Iterable[tuple[int, int]]) -> Adjacency:
+    neighbours: Adjacency = [set() for _ in range(n)]
+    for v, w in edges:
+        neighbours[v].add(w)
+        neighbours[w].add(v)
+    return neighbours
+
+
+def wheel_edges(k: int) -> Edges:
+    return sorted([(1, k), *((0, v) for v in range(1, k + 1)), *pairwise(range(1, k + 1))])
+
+
+def components(graph: Adjacency, removed: Iterable[int]) -> list[set[int]]:
+    """In order of least vertex."""
+    left, found = set(range(len(graph))).difference(removed), []
+    while left:
+        part, layer = set[int](), {min(left)}
+        while layer:
+            part |= layer
+            left -= layer
+            layer = {w for v in layer for w in graph[v] & left}
+        found.append(part)
+    return found
+
+
+def check_subdivision(
+    branch: Sequence[int], paths: Sequence[Sequence[int]], graph: tuple[int, Edges], pattern: tuple[int, Edges]
+) -> None:
+    """`branch` has the image of each vertex of the pattern, and `paths` a path for each of its edges."""
+    need(len(branch) == pattern[0] and len(paths) == len(pattern[1]), "the witness does not have the pattern's shape")
+    used = [*branch, *[v for path in paths for v in path[1:-1]]]
+    need(len(set(used)) == len(used) and set(used).issubset(range(graph[0])), "the witness repeats a vertex")
+    ends = [(branch[a], branch[b]) for a, b in pattern[1]]
+    need([(path[0], path[-1]) for path in paths] == ends, "a path of the witness has the wrong ends")
+    walked = {(v, w) if v < w else (w, v) for path in paths for v, w in pairwise(path)}
+    need(walked.issubset(graph[1]), "the witness uses an edge that is not in the graph")

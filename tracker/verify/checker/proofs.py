@@ -1,0 +1,161 @@
+"""The claim of a whole proof: it has the right root, every case is accounted for, and none rests on itself."""
+
+import re
+from collections import Counter
+from graphlib import CycleError, TopologicalSorter
+
+from .cases import Case
+from .children import Batch, Frame, Goal, Kept, Verdicts, check_batch
+from .evidence import check_cover, check_isomorphism
+from .faults import Invalid, checking, need, plain
+from .fields import NULL, Record, check_form
+from .graphs import decode, wheel_edges
+from .hypotheses import read_hypotheses
+from .report import Report
+from .steps import NO_GRAPH, Roll, frame_of
+from .words import exception_line, statement_lines
+
+
+class Proof:
+    """Fed the root, then each step's frame and its batches, in the certificate's order."""
+
+    def __init__(self, record: Record, version: int, timeout: float) -> None:
+        form = {"record": str, "name": str, "pattern": str, "hub": (str, NULL)}
+        check_form(record, form | ({"hypotheses?": dict} if version >= 2 else {}))
+        need(re.fullmatch(r"\w[\w.,+-]{0,63}", record["name"]), "a proof has an illegal name")
+        self.name, self.hub, pattern = record["name"], record["hub"], decode(record["pattern"])
+        spokes = pattern[0] - 1 if pattern[0] > 3 and pattern[1] == wheel_edges(pattern[0] - 1) else 0
+        self.title = f"W{spokes}" if spokes else f"the graph with graph6 {record['pattern']}"
+        with checking(self.name):
+            stated = read_hypotheses(record["hypotheses"], spokes) if "hypotheses" in record else None
+            need(not stated or self.hub == ("v0" if stated.degree or stated.centred else None), "its hub is wrong")
+        self.goal = Goal(pattern, spokes, stated, timeout)
+        self.start: str | None = None
+        self.kept: dict[str, Kept] = {}
+        self.children: dict[str, range] = {}  # by the prefix of their paths
+        self.rests_on: dict[str, list[str]] = {}
+        self.counts: Counter[str] = Counter()
+        self.rules: set[int] = set()
+        self.exceptions: list[str] = []
+        self.roll: Roll | None = None
+        self.size = 1
+
+    def add_root(self, record: Record, verdicts: Verdicts) -> None:
+        batch = check_batch(
+            Frame(self.goal, {"move": "start", "case": self.name}, "", NO_GRAPH, []), [record], verdicts
+        )
+        self.start, self.kept, self.counts = record.get("input"), batch.kept, batch.counts
+        if stated := self.goal.stated:
+            with checking(self.name):
+                right = (
+                    (self.start or "").partition(" ")[0] == stated.contains if stated.contains else self.start == "C~"
+                )
+                need(right, "its root is not the one that the hypotheses give")
+
+    def frame(self, step: Record) -> Frame:
+        path: str = step.get("case", self.name)
+        with checking(path):
+            need(path in self.kept and self.kept[path].status == "split", "it has a step that it should not have")
+            return frame_of(self.goal, self.kept[path].case, step, path == self.name, self.hub)
+
+    def add_step(self, frame: Frame) -> None:
+        self.end_step()
+        with checking(path := frame.step["case"]):
+            need(path not in self.rests_on, "it has two steps")
+            self.roll, self.rests_on[path] = Roll(frame), []
+
+    def add_batch(self, batch: Batch) -> None:
+        assert self.roll is not None
+        self.roll.tick(batch)
+        step = self.roll.frame.step
+        self.size += len(batch.numbers)
+        self.counts += batch.counts
+        if batch.counts["cut"]:
+            self.rules.add(step["min_connectivity"])
+        for path, kept in batch.kept.items():
+            if kept.status == "spanning":
+                self.exceptions.append(exception_line(path, kept, step.get("twins", []), self.rooted(kept.case)))
+            else:
+                self.kept[path] = kept
+                self.rests_on[step["case"]].append(path)
+
+    def end_step(self) -> None:
+        if self.roll is not None:
+            with checking(self.roll.frame.step["case"]):
+                self.children[self.roll.frame.prefix] = self.roll.close()
+            self.roll = None
+
+    def rooted(self, case: Case) -> bool:
+        return self.goal.stated is not None and self.goal.stated.rooted(case)
+
+    def exists(self, path: str) -> bool:
+        parts = re.fullmatch(r"(.*[./])(0|[1-9][0-9]*)", path)
+        return path == self.name or (parts is not None and int(parts[2]) in self.children.get(parts[1], ()))
+
+    def link(self, path: str, kept: Kept) -> None:
+        """Check what a case says of another, and note that it rests on that one."""
+        other = kept.record.get("duplicate_of", kept.record.get("same_as"))
+        need(kept.status != "split" or path in self.rests_on, "it is split, but has no step")
+        if other is None:
+            return
+        self.rests_on[path] = [other]
+        if kept.status == "resolved":
+            need(self.exists(other), "it is the same as no case")
+            return
+        need(other in self.kept, "it rests on a case that is not a free case of this proof")
+        model, evidence = self.kept[other].case, kept.record["evidence"]
+        need(self.rooted(kept.case) or not self.rooted(model), "it is not rooted, and rests on a case that is")
+        if kept.status == "covered":
+            check_cover(kept.case, model, evidence, self.rooted(model))
+        else:
+            check_isomorphism(
+                kept.case, model, evidence, self.hub if self.rooted(model) or not self.goal.stated else None
+            )
+
+    def finish(self, cases: int, report: Report) -> None:
+        self.end_step()
+        for path, kept in self.kept.items():
+            with checking(path):
+                self.link(path, kept)
+        try:
+            TopologicalSorter(self.rests_on).prepare()
+        except CycleError as error:
+            circle = error.args[1][::-1]
+            culprit = next(path for path in circle if self.kept[path].status != "split")
+            raise Invalid(f"{culprit}: it rests on itself: {' -> '.join(circle)}") from None
+        with checking(self.name):
+            need(self.counts and self.size == cases, f"it should have {cases} cases, and has {self.size}")
+        self.summarise(report)
+
+    def summarise(self, report: Report) -> None:
+        counts, stated = self.counts, self.goal.stated
+        report.open += counts["open"]
+        report.argued += counts["resolved"]
+        report.cuts += counts["cut"]
+        report.openings += not stated
+        report.unfinished += counts["graph unfinished"]
+        start = f", starting from {plain(self.start)}" if self.start else ""
+        report.lines.append(f"{self.name}: {self.size} cases, for subdivisions of {self.title}{start}")
+        if stated:
+            gaps = counts["open"], counts["resolved"] + counts["cut"]
+            report.lines += statement_lines(stated, self.title, self.exceptions, *gaps)
+        assumed = counts["excluded"] - counts["cut"] - counts["too small"]
+        report.lines += [
+            f"  checked: {counts['graph contains']} witnesses, {counts['split']} steps, "
+            f"{counts['duplicate']} duplicates" + f", {counts['covered']} covers" * bool(stated),
+            f"  excluded: {assumed} by an assumption, {counts['cut']} by the author's rule on cuts"
+            + f", {counts['too small']} as too small" * bool(stated),
+            f"  free graphs: {counts['graph free']} searched again, {counts['graph unfinished']} not finished in time",
+            f"  undecided graphs: {counts['graph unknown']}",
+            *(f"  open: {path}" for path, kept in self.kept.items() if kept.status == "open"),
+            *["  on the author's word: the opening, that G contains a subdivision of one of the first cases"]
+            * (not stated),
+            *(
+                f"  on the author's word: free placements that are not {n}-connected are set aside"
+                for n in sorted(self.rules)
+            ),
+        ]
+        for path, kept in self.kept.items():
+            if kept.status == "resolved":
+                like = "".join(f" (same as {other})" for other in self.rests_on.get(path, ()))
+                report.lines.append(f"  on the author's word: {path}{like}: {kept.record['note']!r}")

@@ -1,0 +1,96 @@
+"""The claim that a rule's children are complete, and that the hypotheses justify the step.
+
+Each function gives the graph that the children are built on, and their placements.
+"""
+
+from collections.abc import Iterable, Iterator
+from itertools import combinations, permutations
+
+from .cases import Case, Placement, Point, placement, point
+from .faults import need
+from .fields import Record
+from .graphs import Edges, components
+from .hypotheses import Hypotheses
+from .moves import NEW, edges_inside, fans, touching
+
+Children = tuple[Case, Iterable[Placement]]
+
+
+def rule_degree(case: Case, step: Record, stated: Hypotheses) -> Children:
+    need(stated.degree and case.rows[0].bit_count() < stated.degree, "the hub has all the degree that is assumed")
+    ends = [each for each in case.sites() if 0 not in each and (len(each) == 2 or not case.rows[0] >> each[0] & 1)]
+    return case, [*(placement([((0,), point(end))]) for end in ends), *fans(case, 0)]
+
+
+def rule_link(case: Case, step: Record, stated: Hypotheses) -> Children:
+    graph, cut, near = case.graph(), set(case.vertices(step["separator"])), set(case.vertices(step["a"]))
+    far = set(range(len(graph))) - cut - near
+    across = [(v, w) for v in near for w in graph[v] & far]
+    need(not cut & near and stated.bans(len(cut), len(across), min(len(near), len(far))), "its cut is not banned")
+    loose = across or [(v, s) for s in cut if len(graph[s] & near) == 1 for v in graph[s] & near]
+    base = Case(case.names, case.rows.copy())
+    for v, w in loose:
+        base.rows[v] ^= 1 << w
+        base.rows[w] ^= 1 << v
+    starts = [point(each) for each in touching(base, near)]
+    goals = [point(each) for each in touching(base, far) | edges_inside(base, cut)]
+    return base, (
+        placement([*zip(order, ends), *further])
+        for ends, further in far_ends(loose, goals, bool(across))
+        for x in starts
+        for order in set(permutations([x, *((v,) for v, _ in loose)]))
+    )
+
+
+def far_ends(loose: Edges, goals: list[Point], by_edges: bool) -> Iterator[tuple[list[Point], list[list[Point]]]]:
+    """The ends that a link's paths from the near side go to, and the further paths beyond them."""
+    old: list[Point] = [(w,) for _, w in loose]
+    z, y = NEW, (-1, 1)
+    for goal in goals:
+        yield [*old, goal], []
+    for i, b in enumerate(old if by_edges else []):
+        others = old[:i] + old[i + 1 :]
+        for goal in goals:
+            yield [z, z, *others], [[z, b], [z, goal]]
+        yield [z, z, *others], [[z, y], [y, b], [z, y]]
+        for j, other in enumerate(others):
+            yield [z, z, y, *others[:j], *others[j + 1 :]], [[z, b], [z, y], [y, other]]
+
+
+def rule_join(case: Case, step: Record, stated: Hypotheses) -> Children:
+    cut = set(case.vertices(step["separator"]))
+    parts = components(case.graph(), cut)
+    if "order" in step:
+        ordered = [part for v in case.vertices(step["order"]) for part in parts if v in part]
+        need(sorted(ordered, key=min) == parts, "its order is not one of the components")
+        parts = ordered
+    banned = [r for s, r, hub in stated.parts if s == len(cut) and r <= len(parts) and (0 in cut or not hub)]
+    need(banned, "its cut is not banned")
+    return case, (
+        placement([(point(x), point(y))])
+        for i in range(min(banned) - 1)
+        for later in [touching(case, set().union(*parts[i + 1 :])) | edges_inside(case, cut)]
+        for x in touching(case, parts[i])
+        for y in later
+    )
+
+
+def rule_grow(case: Case, step: Record, stated: Hypotheses) -> Children:
+    graph, size = case.graph(), len(case.rows)
+    classes = [set(case.vertices(names)) for names in step.get("twins", [])]
+    members = set[int]().union(*classes)
+    for twins in classes:
+        need(len(twins) >= 2 and len({case.rows[v] for v in twins}) == 1, "its twins are not twins")
+        need(len(graph[min(twins)]) == stated.connectivity > 0, "its twins' degree is not the connectivity")
+        need(not graph[min(twins)] & members, "a twin is a neighbour of another")
+        need(not (0 in twins and stated.rooted(case)), "the hub cannot be a twin")
+    repeated = [graph[min(twins)] for twins in classes]
+    found = [placement([[point(edge)]]) for edge in case.edges()]
+    found += [placement([((v,), (w,))]) for v in members for w in range(size) if w != v and w not in graph[v]]
+    for feet in combinations(range(size), min(stated.connectivity, size)):
+        if set(feet) not in repeated:
+            found.append(placement([[NEW, (v,)] for v in feet] or [[NEW]]))
+    return case, found
+
+
+RULE_CHILDREN = {"degree": rule_degree, "link": rule_link, "join": rule_join, "grow": rule_grow}

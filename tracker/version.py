@@ -1,0 +1,3 @@
+"""The version, where the lowest layers can read it."""
+
+VERSION = "0.2.0"
