@@ -47,6 +47,7 @@ def suggest(
     """Rank a case's minimal separators by the classes that would survive the paths move.
 
     Nothing is written. A separator with no survivor is a free lemma: only its remainder is left.
+    In a proof with hypotheses, the steps of the rules are ranked instead.
 
     \b
     Example:
@@ -65,13 +66,13 @@ def suggest(
     rows = [
         (
             *(
-                ",".join(each.move.separator or ()),
+                ",".join(arguments_of(each.move).get("separator", ())),
                 each.classes,
                 each.exceptions,
                 each.unknown or None,
                 each.placements,
             ),
-            command_line(ctx, "generate", "paths", case.path, *option_words(arguments_of(each.move))),
+            command_line(ctx, "generate", each.move.name, case.path, *option_words(arguments_of(each.move))),
         )
         for each in ranked
     ]
@@ -79,11 +80,16 @@ def suggest(
     emit(Listing(columns, rows, drop_empty=True).lines(form))
     lemmas = sum(not each.classes for each in ranked)
     closed = "" if case.status == "open" else f" Note that {case.path} is not open."
-    say(f"{counted(len(ranked), 'minimal separator')} of up to {max_size} vertices; {lemmas} with no survivor.{closed}")
+    tried = (
+        counted(len(ranked), "rule step")
+        if state.hypotheses
+        else f"{counted(len(ranked), 'minimal separator')} of up to {max_size} vertices"
+    )
+    say(f"{tried}; {lemmas} with no survivor.{closed}")
 
 
 @app.command()
-@taking(DATABASE)
+@taking(WORKERS | DATABASE)
 def verify(
     ctx: typer.Context,
     proof: Annotated[str | None, typer.Argument(metavar="[PROOF]", help="Only this proof.")] = None,
@@ -97,13 +103,13 @@ def verify(
     Example:
       tracker verify w7
     """
-    from tracker.cli.progress import tracked
+    from tracker.cli.progress import progress_bar
     from tracker.store.queries import proofs_of
     from tracker.verify.audit import audit
 
-    with reading(ctx) as tree:
+    with workers(ctx) as executor, reading(ctx) as tree, progress_bar("cases") as progress:
         proofs = proofs_of(tree.db, top_case(tree, proof))
-        result = audit(tree, proofs, timeout or 0, lambda records: tracked(records, "records"))
+        result = audit(tree, proofs, timeout or 0, executor, progress)
     if result.faults:
         emit(printable(line) + "\n" for line in (*result.faults[1:], f"INVALID: {result.faults[0]}"))
         raise CheckFailed("the database does not verify")

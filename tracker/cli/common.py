@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from tracker.store.records import CaseRow
 
 
-def _seconds(value: float | None) -> float | None:
+def seconds(value: float | None) -> float | None:
     if value is not None and not (isfinite(value) and value >= 0):
         raise typer.BadParameter("it must be a number of seconds, 0 or more")
     return value
@@ -44,7 +44,7 @@ Through = Annotated[
 ]
 Timeout = Annotated[
     float | None,
-    typer.Option(metavar="SECONDS", callback=_seconds, help="Time for each graph; past it the verdict is unknown."),
+    typer.Option(metavar="SECONDS", callback=seconds, help="Time for each graph; past it the verdict is unknown."),
 ]
 
 
@@ -117,7 +117,7 @@ def reading(ctx: typer.Context) -> Iterator[Tree]:
 
 
 @contextmanager
-def writing(ctx: typer.Context, create: bool = False) -> Iterator[Workspace]:
+def writing(ctx: typer.Context, create: bool = False, bar: bool = True) -> Iterator[Workspace]:
     from tracker.cli.progress import progress_bar
     from tracker.proof.workspace import Workspace
     from tracker.store.database import Access, open_database
@@ -125,7 +125,7 @@ def writing(ctx: typer.Context, create: bool = False) -> Iterator[Workspace]:
     with (
         workers(ctx) as executor,
         open_database(database_path(ctx), Access.CREATE if create else Access.WRITE, say) as db,
-        progress_bar("placements") as progress,
+        progress_bar("placements", bar) as progress,
     ):
         yield Workspace(db, executor, progress)
 

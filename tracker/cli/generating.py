@@ -78,7 +78,7 @@ def paths(
     from tracker.moves.plan import split_names
 
     removed = None if separator is None else split_names(separator)
-    _apply(ctx, path, Paths(removed, split_names(a), split_names(b), through_separator))
+    apply(ctx, path, Paths(removed, split_names(a), split_names(b), through_separator))
 
 
 @generate.command()
@@ -99,7 +99,7 @@ def fan(
     """
     from tracker.moves.fan import Fan
 
-    _apply(ctx, path, Fan(at, min_connectivity))
+    apply(ctx, path, Fan(at, min_connectivity))
 
 
 @generate.command()
@@ -119,10 +119,10 @@ def variants(
     """
     from tracker.moves.variants import Variants
 
-    _apply(ctx, path, Variants(tuple(specs)))
+    apply(ctx, path, Variants(tuple(specs)))
 
 
-def _apply(ctx: typer.Context, path: str, move: Move) -> None:
+def apply(ctx: typer.Context, path: str, move: Move) -> None:
     from tracker.cli.reports import hint, report_steps
     from tracker.proof.steps.moves import apply_move, apply_to_each
     from tracker.store.queries import find_case

@@ -71,7 +71,7 @@ def resolve(
 @app.command()
 @taking(DATABASE)
 def reopen(ctx: typer.Context, path: Case) -> None:
-    """Open a resolved case again, with all that rested on it.
+    """Open a resolved or covered case again, with all that rested on it.
 
     \b
     Example:

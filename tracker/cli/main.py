@@ -8,13 +8,14 @@ from typing import Annotated
 
 import typer
 
-from tracker.cli import checking, exporting, generating, hand, opening, reading
+from tracker.cli import checking, exporting, generating, hand, opening, proving, reading, rules
 from tracker.cli.common import Db, new_app, say
 from tracker.errors import BadInput, CheckFailed
 
 app = new_app()
+generating.generate.add_typer(rules.app)
 app.add_typer(generating.generate, name="generate")
-for commands in (reading.app, exporting.app, opening.app, hand.app, checking.app):
+for commands in (proving.app, reading.app, exporting.app, opening.app, hand.app, checking.app):
     app.add_typer(commands)
 
 
@@ -49,6 +50,7 @@ def root(
       tracker open-cases
       tracker generate paths w7/1 --separator v0,v1,v3
       tracker export latex -o cases.tex
+      tracker prove w4 --pattern W4 --connectivity 3 --centred
 
     Exit codes: 0 done, 1 a check failed, 2 bad input.
     """

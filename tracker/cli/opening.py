@@ -11,6 +11,7 @@ from tracker.cli.common import (
     InputForm,
     PatternText,
     command_line,
+    emit,
     new_app,
     options,
     say,
@@ -51,6 +52,7 @@ def start(
 
     target, (_, first) = parse_pattern(pattern), parse_graph(graph, "graph", input_format)
     root = openings.Root.of_graph(name, target, first, fix or ("v0" if target.spokes and "v0" in first.names else None))
+    options(ctx).check_labelling(first)
     with writing(ctx, create=True) as ws:
         report = openings.start(ws, root, options(ctx))
         case = find_case(ws.db, name)
@@ -100,7 +102,8 @@ def run(
 ) -> None:
     """Replay a proof script, doing only what is new.
 
-    Shipped scripts: w4, w5, w6, w7, worked-example and w8.
+    Shipped scripts: w4, w5, w6, w7, w8 and worked-example; and the theorems hall, prism-theorem and
+    w4-theorem to w8-theorem.
 
     \b
     Examples:
@@ -108,18 +111,24 @@ def run(
       tracker run my-proof.toml
     """
     from tracker.cli.reports import report_steps
+    from tracker.cli.watching import watching
+    from tracker.export.theorem import theorem_lines
     from tracker.export.words import counted
     from tracker.proof.scripts.reader import read_script
     from tracker.proof.scripts.replay import Replay
+    from tracker.proof.theorems.results import find_theorem
 
-    changes = 0
+    changes, theorems = 0, dict[str, None]()
     with ExitStack() as files:
-        replay = Replay(read_script(script), options(ctx), files)
+        replay = Replay(read_script(script), options(ctx), files, watching)
         with writing(ctx, create=True) as ws:
             for entry, report in replay.run(ws):
                 changes += report.changes + report.retried
                 if (report.changes or report.retried or report.skipped) and entry.makes_placements:
                     subject = entry.values.get("case") or entry.values.get("proof", "")
                     report_steps(ws, f"{entry.action} {subject}".strip(), report)
+                if entry.action in ("theorem", "prove"):
+                    theorems[entry.values["proof"]] = None
+            emit(line + "\n" for name in theorems for line in theorem_lines(ws, find_theorem(ws, name)))
     done = counted(changes, "change") if changes else "already done, nothing changed"
     say(f"{script}: {done}. Next: {command_line(ctx, 'status')}")

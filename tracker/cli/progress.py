@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 if TYPE_CHECKING:
     from rich.progress import Progress
+    from rich.status import Status
 
 T = TypeVar("T")
 
@@ -31,6 +32,24 @@ def progress_bar(unit: str, wanted: bool = True) -> Iterator[Callable[[int, int]
 
     with ExitStack() as stack:
         yield advance
+
+
+@contextmanager
+def status_line() -> Iterator[Callable[[str], None]]:
+    """Yields a function that shows one line, in place of the last, on a terminal."""
+    with ExitStack() as stack:
+        line: Status | None = None
+
+        def show(text: str) -> None:
+            nonlocal line
+            if line is None and sys.stderr.isatty():
+                from rich.console import Console
+
+                line = stack.enter_context(Console(stderr=True).status(text))
+            if line is not None:
+                line.update(text)
+
+        yield show
 
 
 def tracked(items: Iterable[T], unit: str) -> Iterator[T]:

@@ -85,10 +85,10 @@ def status(
         standings = [
             (each, counts.progress(tree.db, each)) for each in queries.proofs_of(tree.db, top_case(tree, proof))
         ]
-    if form is Format.TABLE:
-        emit(line for standing in standings for line in status_lines(*standing))
-    else:
-        emit(progress_listing(standings).lines(form))
+        if form is Format.TABLE:
+            emit(line for standing in standings for line in status_lines(tree, *standing))
+        else:
+            emit(progress_listing(standings).lines(form))
     if not standings:
         say(f"The database holds no proof. Next: {command_line(ctx, 'generate')}")
 
@@ -195,7 +195,7 @@ def sql(
 ) -> None:
     """Run a read-only SQL query.
 
-    The views are all_cases, open_cases, exceptions and progress.
+    The views are all_cases, open_cases, exceptions, progress and theorems.
 
     \b
     Example:

@@ -7,7 +7,7 @@ from tracker.export.words import counted, word_counts
 from tracker.proof.workspace import Report, Workspace
 from tracker.store import closure, queries
 from tracker.store.counts import authors_word, tally
-from tracker.store.records import CaseRow, child_prefix
+from tracker.store.records import CaseRow, Status, child_prefix
 from tracker.store.schema import cases
 
 _LISTED_SKIPS = 10
@@ -22,12 +22,15 @@ def summary(ws: Workspace, report: Report) -> str:
     if found.unknown:
         parts.append(f"{found.unknown:,} unknown")
     paths = [child_prefix(queries.case_by_id(ws.db, case_id).path) + "0" for case_id in report.steps]
-    remainders = [case.path for case in queries.cases_where(ws.db, queries.among(cases.c.path, paths))]
+    zeros = list(queries.cases_where(ws.db, queries.among(cases.c.path, paths)))
+    remainders = [case.path for case in zeros if case.status not in (Status.SPANNING, Status.EXCLUDED)]
     left = counted(found.open, "open case")
     if remainders:
         left += (
             f" and the remainder {remainders[0]}" if len(remainders) == 1 else f" and {len(remainders):,} remainders"
         )
+    if spanning := sum(case.status == Status.SPANNING for case in zeros):
+        left += f" and {counted(spanning, 'spanning case')}"
     made = f"{counted(found.placements, 'placement')} ({counted(found.graphs, 'distinct graph')})"
     return f"{made}: {', '.join(parts)}; {left}."
 

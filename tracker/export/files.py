@@ -1,8 +1,11 @@
 """Writing an export to a file: whole or not at all, and never over a database."""
 
+import gzip
 import os
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import nullcontext
+from itertools import islice
 from pathlib import Path
 
 from tracker.errors import BadInput
@@ -29,17 +32,20 @@ def write_file(target: Path, chunks: Iterable[str], database: Path) -> None:
             with target.open("w", encoding="utf-8") as device:
                 device.writelines(chunks)
         else:
-            _replace(target.resolve(), chunks)
+            _replace(target.resolve(), iter(chunks), target.suffix.lower() == ".gz")
     except BrokenPipeError:
         raise
     except OSError as error:
         raise BadInput(f"cannot write {target}: {error.strerror}") from None
 
 
-def _replace(target: Path, chunks: Iterable[str]) -> None:
+def _replace(target: Path, source: Iterator[str], compressed: bool) -> None:
     with draft_in(target.parent) as draft:
-        with draft.open("x", encoding="utf-8", newline="\n") as file:
-            file.writelines(chunks)
+        with draft.open("xb") as file:
+            # With no name and no time in its header, the same text gives the same bytes.
+            with gzip.GzipFile("", "wb", 6, file, mtime=0) if compressed else nullcontext(file) as stream:
+                for batch in iter(lambda: list(islice(source, 500)), []):
+                    stream.write("".join(batch).encode())
             file.flush()
             os.fsync(file.fileno())
         if target.exists():

@@ -10,6 +10,8 @@ from tracker.store.queries import VIEW_COLUMNS, Condition, find_case, view_rows
 from tracker.store.records import ProofRow, Status
 
 _IN_A_TABLE = ("path", "label", "verdict", "vertices", "edges", "graph6", "placement", "assumption")
+_FIRST_STATUSES = [status for status in Status if status not in (Status.COVERED, Status.SPANNING)]
+"""The others are listed after the columns that programs already count on."""
 
 
 def case_listing(tree: Tree, form: Format, which: Condition) -> Listing:
@@ -33,20 +35,29 @@ def progress_listing(standings: Iterable[tuple[ProofRow, Progress]]) -> Listing:
         "proof",
         "pattern",
         "cases",
-        *(s.value for s in Status),
+        *(s.value for s in _FIRST_STATUSES),
         "machine_checked",
         "user_argued",
         "waiting",
         "closed",
         "openings",
         "cut_exclusions",
+        "covered",
+        "spanning",
+        "statement",
     )
     rows = [
         (
             *(proof.name, proof.pattern_name, done.statuses.total()),
-            *(done.statuses[status] for status in Status),
+            *(done.statuses[status] for status in _FIRST_STATUSES),
             *(done.machine_checked, done.user_argued, done.waiting_leaves, not done.statuses[Status.OPEN]),
-            *(done.word.openings, done.word.cuts),
+            *(
+                done.word.openings,
+                done.word.cuts,
+                done.statuses[Status.COVERED],
+                done.statuses[Status.SPANNING],
+                proof.statement,
+            ),
         )
         for proof, done in standings
     ]

@@ -1,13 +1,14 @@
 """Proofs as a script that rebuilds them."""
 
-from collections.abc import Iterable, Iterator
+import json
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import tomli_w
 from sqlalchemy import func, select
 
 from tracker.limits import MAX_PLACEMENTS
-from tracker.proof.scripts.reader import FORMAT
+from tracker.proof.evidence.merges import earliest
 from tracker.proof.tree import Tree
 from tracker.store import queries
 from tracker.store.counts import tally
@@ -17,20 +18,35 @@ from tracker.store.schema import cases, verdicts
 Table = dict[str, Any]
 
 
-def script_lines(tree: Tree, proofs: Iterable[ProofRow]) -> Iterator[str]:
-    yield f"# A proof script. Replay it with: tracker run FILE\nformat = {FORMAT}\n"
+def script_lines(tree: Tree, proofs: Sequence[ProofRow]) -> Iterator[str]:
+    """In the oldest format that can hold them."""
+    version = 2 if any(proof.hypotheses for proof in proofs) else 1
+    yield f"# A proof script. Replay it with: tracker run FILE\nformat = {version}\n"
     for proof in proofs:
         for table in _tables(tree, proof):
             expect = ", ".join(f"{name} = {number}" for name, number in table.pop("expect", {}).items())
-            yield "\n[[step]]\n" + tomli_w.dumps(table) + (f"expect = {{ {expect} }}\n" if expect else "")
+            merges = ", ".join(tomli_w.dumps({str(i): path}).strip() for i, path in table.pop("merges", {}).items())
+            inline = (f"{key} = {{ {items} }}\n" for key, items in (("merges", merges), ("expect", expect)) if items)
+            yield "\n[[step]]\n" + tomli_w.dumps(table) + "".join(inline)
 
 
 def _tables(tree: Tree, proof: ProofRow) -> Iterator[Table]:
-    """Steps in the order in which they were taken, since merges depend on it; then notes and labels."""
+    """Steps in the order in which they were taken, since merges depend on it; then covers, notes and labels."""
     db, in_proof = tree.db, cases.c.proof_id == proof.id
     root, steps = queries.find_case(db, proof.name), queries.steps_where(db, in_proof)
     opening = {"proof": proof.name, "pattern": proof.pattern_name} | ({"fix": proof.hub} if proof.hub else {})
-    if root.recipe is not None and not (steps and steps[0].move == "wheel"):
+    if stated := tree.hypotheses(proof.id):
+        table = {
+            "do": "theorem",
+            "proof": proof.name,
+            "pattern": proof.pattern_name,
+            "connectivity": stated.connectivity,
+        }
+        table |= {"contains": stated.contains} if stated.contains else {"degree": stated.degree}
+        names = (root.recipe or "").partition(" ")[2]
+        further = {"names": names, "centred": stated.centred, "no_cut": [ban.spec() for ban in stated.no_cut]}
+        yield table | {key: value for key, value in further.items() if value}
+    elif root.recipe is not None and not (steps and steps[0].move == "wheel"):
         code, _, names = root.recipe.partition(" ")
         yield (
             {"do": "start", **opening, "graph": code} | ({"names": names} if names else {}) | _time_limit(tree, root.id)
@@ -45,7 +61,13 @@ def _tables(tree: Tree, proof: ProofRow) -> Iterator[Table]:
             table = {"do": "import", **opening, "graphs": graphs}
         else:
             table = {"do": step.move, "proof" if step.move == "wheel" else "case": case.path} | step.values
+        if stated:
+            table["merges"] = dict(_unusual_merges(tree, proof, step))
         yield table | _options(tree, step)
+    for case in queries.cases_where(db, in_proof, queries.with_status("covered"), tree_order=True):
+        evidence, model = json.loads(case.evidence or ""), queries.case_by_id(db, case.same_as or 0)
+        table = {"do": "cover", "case": case.path, "by": model.path, "branch": ",".join(evidence["branch"].values())}
+        yield table | {"paths": list(map(",".join, evidence["paths"]))}
     for case in queries.cases_where(db, in_proof, cases.c.status == "resolved", tree_order=True):
         like = {} if case.same_as is None else {"same_as": queries.case_by_id(db, case.same_as).path}
         yield {"do": "resolve", "case": case.path, "note": case.note} | like
@@ -62,6 +84,16 @@ def _options(tree: Tree, step: StepRow) -> Table:
         table["first"] = [i for i, case in enumerate(_placements(tree, step), 1) if case.number <= step.numbered_first]
     expected = ("placements",) if counts.unknown else ("placements", "exceptions", "classes")
     return table | _time_limit(tree, step.case_id) | {"expect": {name: getattr(counts, name) for name in expected}}
+
+
+def _unusual_merges(tree: Tree, proof: ProofRow, step: StepRow) -> Iterator[tuple[int, str]]:
+    """A replay makes the covers last, so it must be told where they kept a case from merging into the earliest."""
+    free = [(i, case) for i, case in enumerate(_placements(tree, step), 1) if step.merge and case.class_key is not None]
+    expected: dict[Any, int] = earliest(tree, proof.id, [case.class_key or 0 for _, case in free])
+    for i, case in free:
+        if (original := case.duplicate_of or case.id) != expected[case.class_key]:
+            expected[case.class_key] = original
+            yield i, "" if original == case.id else queries.case_by_id(tree.db, original).path
 
 
 def _placements(tree: Tree, step: StepRow) -> Iterator[CaseRow]:

@@ -6,6 +6,7 @@ from sqlalchemy import true
 
 from tracker.export.selection import notable
 from tracker.export.tables import printable
+from tracker.export.theorem import theorem_lines
 from tracker.export.words import (
     Medium,
     graph_size,
@@ -55,11 +56,13 @@ def bridge_lines(graph: Graph, names: Sequence[str]) -> Iterator[str]:
     yield from (f"  {named(bridge)}\n" for bridge in bridges(graph.rows, chosen))
 
 
-def status_lines(proof: ProofRow, progress: counts.Progress) -> Iterator[str]:
+def status_lines(tree: Tree, proof: ProofRow, progress: counts.Progress) -> Iterator[str]:
     yield progress_title(proof, progress) + "\n"
     width = len(f"{progress.statuses.total():,}")
     for title, number, remark in progress_parts(progress):
         yield f"  {title:<15}  {number:>{width},}  {remark}\n"
+    if proof.hypotheses is not None:
+        yield from (f"  {line}\n" for line in theorem_lines(tree, proof))
 
 
 def _about_proof(tree: Tree, proof: ProofRow) -> str:
@@ -88,6 +91,9 @@ def _case(tree: Tree, case: CaseRow) -> Iterator[str]:
             yield f"  In the whole proof, {word_counts(counts.authors_word(tree.db, tree.proof(case.proof_id)))}."
         children = status_counts(counts.statuses(tree.db, cases.c.parent_id == case.id))
         yield f"  Split by {step_command(tree.step_at(case.id))}: {children}"
+    if (proof := tree.proof(case.proof_id)).hypotheses is not None:
+        yield "\nThe statement"
+        yield from (f"  {line}" for line in theorem_lines(tree, proof, 3))
     yield "\nHow it arose"
     for each in tree.lineage(case):
         if each.parent_id is None:

@@ -32,7 +32,7 @@ def step_command(step: StepRow) -> str:
         return "split by hand"
     if step.move == "import":
         return f"import of {counted(step.values['graphs'], 'graph')}"
-    return f"{step.move} {as_options(step.values)}{'' if step.merge else ' --no-merge'}"
+    return " ".join(filter(None, [step.move, as_options(step.values), "" if step.merge else "--no-merge"]))
 
 
 def status_counts(statuses: Counter[str]) -> str:
@@ -62,24 +62,28 @@ def progress_parts(progress: Progress) -> list[tuple[str, int, str]]:
     contains, duplicates = progress.checked(Status.CONTAINS), progress.checked(Status.DUPLICATE)
     excluded, cuts, notes = progress.closed(Status.EXCLUDED), progress.word.cuts, progress.closed(Status.RESOLVED)
     rule = cut_rule(progress.word)
+    covered, spanning = progress.checked(Status.COVERED), progress.statuses[Status.SPANNING]
     return [
         ("open", progress.statuses[Status.OPEN], "needing work"),
         (
             "machine-checked",
             progress.machine_checked,
-            f"{contains:,} with a witness, {duplicates:,} duplicates of checked cases",
+            f"{contains:,} with a witness, {duplicates:,} duplicates of checked cases"
+            + f", {covered:,} covered by them" * bool(covered),
         ),
         (
             "excluded",
             excluded,
-            f"{excluded - cuts:,} by an assumption, {cuts:,} by a cut{rule and f' (the rule: {rule})'}",
+            f"{excluded - cuts:,} by an assumption{' or as too small' * (not progress.word.openings)}, "
+            f"{cuts:,} by a cut{rule and f' (the rule: {rule})'}",
         ),
         (
             "user-argued",
             progress.user_argued,
             f"{notes:,} resolved with a note, {progress.user_argued - notes:,} resting on a note or a cut elsewhere",
         ),
-        ("waiting", progress.waiting_leaves, "the same as a case that is not closed"),
+        ("waiting", progress.waiting_leaves, "resting on a case that is not closed"),
+        *[("spanning", spanning, "the exceptions")] * bool(spanning),
         ("split", progress.statuses[Status.SPLIT], "into the cases above"),
     ]
 
@@ -100,11 +104,21 @@ def reason(tree: Tree, case: CaseRow, pattern: str, medium: Medium) -> str:
     evidence = json.loads(case.evidence or "{}")
     other = case.duplicate_of or case.same_as
     mention = "" if other is None else medium.mention(queries.case_by_id(tree.db, other).path)
+    if case.centre:
+        pattern += f" centred on {medium.name('v0')}"
     match case.status:
         case Status.CONTAINS:
             return f"It contains a subdivision of {pattern}."
         case Status.DUPLICATE:
             return f"It is a duplicate of {mention}."
+        case Status.COVERED:
+            branch = ", ".join(f"{medium.name(a)} at {medium.name(b)}" for a, b in evidence["branch"].items())
+            paths = evidence["paths"] and f", and the paths {listed(map(medium.walk, evidence['paths']))}"
+            return f"It contains a subdivision of {mention}, with {branch}{paths or ''}."
+        case Status.SPANNING:
+            return "It is an exception of the theorem."
+        case Status.EXCLUDED if "vertices" in evidence:
+            return f"It is excluded, since {medium.name('G')} has more than {evidence['vertices']} vertices."
         case Status.EXCLUDED if evidence.get("cut") == []:
             return "It is excluded, since it is not connected."
         case Status.EXCLUDED if "cut" in evidence:

@@ -1,5 +1,7 @@
 """Canonical forms and orbits, from nauty. The uncoloured form is what `labelg` prints."""
 
+import os
+import signal
 from collections.abc import Sequence
 from functools import cache
 from threading import get_ident
@@ -58,6 +60,26 @@ def orbits(arcs: dict[int, list[int]], cells: Cells) -> list[int]:
     """For each vertex of a coloured digraph, the least vertex of its orbit."""
     found: list[int] = pynauty.autgrp(_subject_of(get_ident()).fill(len(arcs), arcs, cells, True))[3]
     return found
+
+
+def automorphisms(rows: Rows, cells: Cells) -> list[list[int]]:
+    """Generators of the group that keeps the colours."""
+    subject = _subject_of(get_ident()).fill(len(rows), loaded(rows).later_neighbours(), cells, False)
+    found: list[list[int]] = pynauty.autgrp(subject)[0]
+    return found
+
+
+def labels_within(rows: Rows, seconds: float) -> bool:
+    """Whether nauty labels the graph in time. It cannot be interrupted, so it is tried in a child process."""
+    if not (child := os.fork()):
+        try:
+            signal.signal(signal.SIGINT, signal.SIG_DFL)
+            signal.signal(signal.SIGALRM, signal.SIG_DFL)
+            signal.setitimer(signal.ITIMER_REAL, seconds)
+            canonical_form(rows)
+        finally:
+            os._exit(0)
+    return not os.waitpid(child, 0)[1]
 
 
 def fingerprint() -> str:

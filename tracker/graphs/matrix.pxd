@@ -7,6 +7,8 @@ cdef class Matrix:
     cdef readonly int capacity, size
     cdef word rows[64]
     cdef int order[64]
+    cdef long long colours[64]
+    cdef long long fresh[64]
 
     @cython.locals(v=int)
     cpdef load(self, rows)
@@ -25,3 +27,12 @@ cdef class Matrix:
     cdef word nearest(self, word choices, word goals, word within) noexcept
     @cython.locals(found=word, w=int)
     cdef word twins(self, int v, word among) noexcept
+    @cython.locals(v=int)
+    cdef void copy_from(self, Matrix other) noexcept
+    cdef void toggle(self, int v, int w) noexcept
+    @cython.locals(v=int, w=int, around=word, rest=word)
+    cdef void suppress(self, word todo, word keep) noexcept
+    @cython.locals(v=int, _=int, colour=cython.longlong, total=cython.longlong, rest=word)
+    cpdef long long signature(self, word marked) noexcept
+
+cdef long long stirred(long long number) noexcept

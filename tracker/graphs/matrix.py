@@ -14,6 +14,8 @@ class Matrix:
         self.size = 0
         self.rows = bits.blank(capacity)
         self.order = bits.blank(capacity)
+        self.colours = bits.blank(capacity)
+        self.fresh = bits.blank(capacity)
 
     def load(self, rows: Sequence[int]) -> None:
         if len(rows) > self.capacity:
@@ -134,3 +136,61 @@ class Matrix:
             if not (self.rows[v] ^ self.rows[w]) & ~(bits.bit(v) | bits.bit(w)):
                 found |= bits.bit(w)
         return found
+
+    def copy_from(self, other: "Matrix") -> None:
+        self.size = other.size
+        for v in range(self.size):
+            self.rows[v] = other.rows[v]
+
+    def toggle(self, v: int, w: int) -> None:
+        """Add the edge, or delete it if it is there."""
+        self.rows[v] ^= bits.bit(w)
+        self.rows[w] ^= bits.bit(v)
+
+    def suppress(self, todo: int, keep: int) -> None:
+        """Starting from `todo`, delete vertices of degree 1 and contract those of degree 2, but none of `keep`."""
+        while todo:
+            v = bits.lowest(todo)
+            todo &= todo - 1
+            around = self.rows[v]
+            if bits.count(around) <= 2 and not keep & bits.bit(v):
+                self.rows[v] = 0
+                todo |= around
+                rest = around
+                while rest:
+                    w = bits.lowest(rest)
+                    rest &= rest - 1
+                    self.rows[w] = (self.rows[w] | around) & ~(bits.bit(v) | bits.bit(w))
+
+    def signature(self, marked: int) -> int:
+        """31 bits that are equal for isomorphic graphs, isolated vertices aside, if the map keeps `marked`.
+
+        Vertices are coloured by degree and triangles, and then three times by their neighbours' colours.
+        """
+        for v in range(self.size):
+            colour = bits.count(self.rows[v]) + (100 if marked & bits.bit(v) else 0)
+            rest = self.rows[v]
+            while rest:
+                colour += 211 * bits.count(self.rows[bits.lowest(rest)] & self.rows[v])
+                rest &= rest - 1
+            self.colours[v] = stirred(colour)
+        total = 0
+        for _ in range(3):
+            for v in range(self.size):
+                colour = 3 * self.colours[v]
+                rest = self.rows[v]
+                while rest:
+                    colour += self.colours[bits.lowest(rest)]
+                    rest &= rest - 1
+                self.fresh[v] = stirred(colour)
+            for v in range(self.size):
+                self.colours[v] = self.fresh[v]
+                total += self.fresh[v] if self.rows[v] else 0
+        return stirred(total)
+
+
+def stirred(number: int) -> int:
+    """A hash whose products stay below 2**63, so that it is the same compiled or not."""
+    number = (number & 0x7FFFFFFF) * 0x2C1B3C6D + 0x3779B97F
+    number = ((number ^ number >> 29) & 0x7FFFFFFF) * 0x297A2D39
+    return (number ^ number >> 31) & 0x7FFFFFFF

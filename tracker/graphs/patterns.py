@@ -8,11 +8,12 @@ from itertools import combinations, product
 from tracker import resources
 from tracker.errors import BadInput
 from tracker.graphs import graph6
+from tracker.graphs.canonical import canonical_form
 from tracker.graphs.contraction import as_wheel
 from tracker.graphs.formats.kinds import InputFormat
 from tracker.graphs.formats.reader import read_line, read_one
 from tracker.graphs.graph import Edge, Graph, numbered
-from tracker.limits import MAX_PATTERN_VERTICES, check_spokes, check_vertices
+from tracker.limits import MAX_PATTERN_VERTICES, MAX_SPOKES, check_spokes, check_vertices
 
 _FAMILY = re.compile(r"([WKC])_?\{?(-?[0-9]{1,18})(?:,([0-9]{1,18}))?\}?")
 
@@ -72,6 +73,28 @@ def parse_graph(text: str, role: str, form: InputFormat | None = None) -> tuple[
             return None, graph
         cause = ""
     raise BadInput(f"{role} {text[:60]!r} is not a file, a name like W7, K3,3 or petersen, or graph6{cause}")
+
+
+def common_name(graph: Graph) -> str | None:
+    """What `parse_graph` would take for a graph like this, in any numbering.
+
+    >>> [common_name(parse_graph(text, "graph")[1]) for text in ("D~{", "EFz_", "prism", "Dhs")]
+    ['K5', 'K3,3', 'prism', None]
+    """
+    n, least = graph.size, min(map(int.bit_count, graph.rows), default=0)
+    guesses = [f"K{n}"] * (n > 0) + [f"C{n}"] * (n > 2) + [f"W{n - 1}"] * (3 < n <= MAX_SPOKES)
+    for name in (*guesses, *[f"K{least},{n - least}"] * (least > 0), "petersen", *resources.shipped(".edges")):
+        named = _by_name(name.upper())
+        other = named[1] if named else read_one(str(resources.shipped(".edges")[name]))
+        if other.edge_count == graph.edge_count and canonical_form(other.rows)[0] == canonical_form(graph.rows)[0]:
+            return name
+    return None
+
+
+def graph_title(graph: Graph) -> str:
+    name = common_name(graph)
+    titles = {"petersen": "the Petersen graph", None: f"the graph {graph6.encode(graph.rows)}"}
+    return titles.get(name) or (f"the {name}" if str(name).islower() else str(name))
 
 
 def _by_name(text: str) -> tuple[str, Graph] | None:

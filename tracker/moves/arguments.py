@@ -8,9 +8,13 @@ from typing import Any
 from tracker.moves.fan import Fan, Wheel
 from tracker.moves.paths import Paths
 from tracker.moves.plan import Move
+from tracker.moves.rules.degree import Degree
+from tracker.moves.rules.grow import Grow
+from tracker.moves.rules.join import Join
+from tracker.moves.rules.link import Link
 from tracker.moves.variants import Variants
 
-MOVES: dict[str, Any] = {move.name: move for move in (Wheel, Paths, Fan, Variants)}
+MOVES: dict[str, Any] = {move.name: move for move in (Wheel, Paths, Fan, Variants, Degree, Link, Join, Grow)}
 
 
 def arguments_of(move: Move) -> dict[str, Any]:
@@ -40,8 +44,8 @@ def option_words(arguments: Mapping[str, Any]) -> list[str]:
     words = []
     for key, value in arguments.items():
         flag = "-k" if key == "k" else "--" + key.replace("_", "-")
-        if key == "paths":
-            words += [word for path in value for word in ("--path", path)]
+        if key in ("paths", "twins"):
+            words += [word for each in value for word in ("--path" if key == "paths" else flag, each)]
         elif value is True:
             words.append(flag)
         else:

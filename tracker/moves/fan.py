@@ -12,7 +12,7 @@ from tracker.graphs.patterns import wheel
 from tracker.limits import check_spokes
 from tracker.moves.assumptions import Assumption, Rule
 from tracker.moves.case import CaseGraph
-from tracker.moves.plan import Placement, Plan, unused_names
+from tracker.moves.plan import MovePlan, Placement, unused_names
 from tracker.moves.sites import all_sites
 from tracker.moves.wording import symbol
 
@@ -45,11 +45,11 @@ class Wheel:
 
     def bind(self, case: CaseGraph) -> "FanPlan":
         plan = Fan("v0", min_connectivity=3).bind(case)
-        plan.move = self
+        plan.move, plan.remainder = self, None
         return plan
 
 
-class FanPlan(Plan):
+class FanPlan(MovePlan):
     def __init__(self, move: Fan, case: CaseGraph, centre: int) -> None:
         graph = case.graph
         stems = (letter + "'" * primes for primes in count() for letter in "uwxyz")

@@ -8,10 +8,9 @@ from typing import ClassVar
 from tracker.errors import BadInput
 from tracker.graphs.bits import below, gather, members
 from tracker.graphs.cuts import components
-from tracker.graphs.graph import Graph
 from tracker.moves.assumptions import Assumption, Rule
 from tracker.moves.case import CaseGraph
-from tracker.moves.plan import Placement, Plan, unused_names
+from tracker.moves.plan import MovePlan, Placement, names_of, unused_names
 from tracker.moves.sites import Site, side_sites
 from tracker.moves.wording import inside_of, listed, render, set_of, symbol
 
@@ -42,18 +41,18 @@ class Paths:
         graph = case.graph
         a, b = gather(map(graph.vertex, self.a)), gather(map(graph.vertex, self.b))
         if a & b:
-            raise BadInput(f"the sides overlap: both hold {', '.join(_names(graph, a & b))}")
+            raise BadInput(f"the sides overlap: both hold {', '.join(names_of(graph, a & b))}")
         for v in members(a):
             for w in members(graph.rows[v] & b):
                 raise BadInput(f"the sides touch: {graph.names[v]}-{graph.names[w]} is an edge between them")
-        move = Paths(a=_names(graph, a), b=_names(graph, b))
+        move = Paths(a=names_of(graph, a), b=names_of(graph, b))
         sides = [side_sites(graph, a), side_sites(graph, b)]
         return PathsPlan(move, case, sides, None)
 
     def _across(self, case: CaseGraph, names: tuple[str, ...]) -> "PathsPlan":
         graph = case.graph
         separator = gather(map(graph.vertex, names))
-        shown = set_of(_names(graph, separator))
+        shown = set_of(names_of(graph, separator))
         parts = components(graph.rows, below(graph.size) & ~separator)
         if len(parts) < 2:
             raise BadInput(f"{render(shown)} does not separate the graph")
@@ -61,11 +60,11 @@ class Paths:
         inner: list[list[Site]] = [[edge] for edge in graph.edges() if not gather(edge) & ~separator]
         # A route between two sides may pass through the inside of an edge of the separator.
         whole = self.through_separator or not inner
-        move = Paths(_names(graph, separator), through_separator=self.through_separator)
+        move = Paths(names_of(graph, separator), through_separator=self.through_separator)
         return PathsPlan(move, case, sides + inner if whole else sides, shown if whole else None)
 
 
-class PathsPlan(Plan):
+class PathsPlan(MovePlan):
     def __init__(self, move: Paths, case: CaseGraph, sides: list[list[Site]], separator: str | None) -> None:
         """`separator` is the separator in words, if the sides hold every site outside it."""
         sites = [site for side in sides for site in side]
@@ -104,7 +103,3 @@ class PathsPlan(Plan):
 
     def phrase(self, ends: Sequence[str]) -> str:
         return f"{ends[0]} to {ends[1]}"
-
-
-def _names(graph: Graph, vertices: int) -> tuple[str, ...]:
-    return tuple(graph.names[v] for v in members(vertices))

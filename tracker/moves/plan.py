@@ -2,9 +2,12 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
+from enum import StrEnum
+from itertools import pairwise
 from typing import ClassVar, NamedTuple, Protocol
 
 from tracker.errors import BadInput
+from tracker.graphs.bits import members
 from tracker.graphs.graph import Edge, Graph
 from tracker.moves.assumptions import Assumption, Rule, Sites
 from tracker.moves.attach import end_names, in_pairs, join_all, make_ends
@@ -12,8 +15,9 @@ from tracker.moves.case import CaseGraph
 from tracker.moves.sites import Chain, Site, all_sites, site_name
 
 Placement = tuple[int, ...]
-"""One number per end of a new path: the index of its site among that end's options, plus the number of
-options times its rank, from 0, among the distinct new points along that edge. Databases store these."""
+"""For a move, one number per end of a new path: the index of its site among that end's options, plus the number of
+options times its rank, from 0, among the distinct new points along that edge. Databases store these.
+For a rule, see `rules.wiring`."""
 
 
 class Move(Protocol):
@@ -25,25 +29,32 @@ class Move(Protocol):
 
 
 class Growth(NamedTuple):
-    """A placement carried out: the graph, the edges that it subdivided, and its new paths."""
+    """A placement carried out: the graph, the edges that it subdivided, its new paths, and the edges it removed."""
 
     graph: Graph
     chains: tuple[Chain, ...]
-    paths: list[Edge]
+    paths: Sequence[tuple[int, ...]]
+    removed: tuple[Edge, ...] = ()
+
+    def new_edges(self) -> list[Edge]:
+        return [(min(edge), max(edge)) for path in self.paths for edge in pairwise(path)]
+
+
+class Remainder(StrEnum):
+    """The status of a step's child 0."""
+
+    OPEN = "open"
+    SPANNING = "spanning"
+    EXCLUDED = "excluded"
 
 
 class Plan(ABC):
     """`move` is in normal form, so that equal steps compare equal however they were typed."""
 
+    move: Move
+    case: CaseGraph
     min_connectivity = 0
-
-    def __init__(self, move: Move, case: CaseGraph, options: list[list[Site]], labels: list[str]) -> None:
-        self.move = move
-        self.case = case
-        self.options = options
-        self._labels = labels
-        self._base = case.graph
-        self._names = [[site_name(case.graph, site) for site in sites] for sites in options]
+    remainder: Remainder | None = Remainder.OPEN
 
     @abstractmethod
     def count(self, limit: int) -> int:
@@ -54,8 +65,29 @@ class Plan(ABC):
         """Every placement, in site order."""
 
     @abstractmethod
+    def describe(self, placement: Placement) -> str: ...
+
+    @abstractmethod
+    def grow(self, placement: Placement) -> Growth: ...
+
+    @abstractmethod
+    def child(self, placement: Placement) -> CaseGraph: ...
+
     def assumption(self, origin: str) -> Assumption:
         """The remainder's assumption: that G has none of these placements."""
+        raise BadInput(f"{origin} is a remainder, and the {self.move.name} rule leaves none")
+
+
+class MovePlan(Plan):
+    """A move whose every placement has the same ends, each chosen from its list of `options`."""
+
+    def __init__(self, move: Move, case: CaseGraph, options: list[list[Site]], labels: list[str]) -> None:
+        self.move = move
+        self.case = case
+        self.options = options
+        self._labels = labels
+        self._base = case.graph
+        self._names = [[site_name(case.graph, site) for site in sites] for sites in options]
 
     @abstractmethod
     def phrase(self, ends: Sequence[str]) -> str:
@@ -72,8 +104,8 @@ class Plan(ABC):
         return Growth(Graph(tuple(names), tuple(rows)), chains, paths)
 
     def child(self, placement: Placement) -> CaseGraph:
-        graph, chains, _ = self.grow(placement)
-        return self.case.grown(graph, chains)
+        growth = self.grow(placement)
+        return self.case.grown(growth.graph, growth.chains)
 
     def _paths(self, ends: list[int]) -> list[Edge]:
         return in_pairs(ends)
@@ -81,6 +113,10 @@ class Plan(ABC):
     def _denial(self, rule: Rule, origin: str, text: str, clauses: Iterable[Iterable[Sites]]) -> Assumption:
         scope = frozenset(all_sites(self.case.graph))
         return Assumption(rule, origin, text, scope, tuple(tuple(clause) for clause in clauses))
+
+
+def names_of(graph: Graph, vertices: int) -> tuple[str, ...]:
+    return tuple(graph.names[v] for v in members(vertices))
 
 
 def unused_names(graph: Graph, candidates: Iterable[Sequence[str]]) -> list[str]:

@@ -15,7 +15,7 @@ from tracker.limits import MAX_VARIANT_PATHS
 from tracker.moves.assumptions import Assumption, Rule
 from tracker.moves.attach import end_names
 from tracker.moves.case import CaseGraph
-from tracker.moves.plan import Placement, Plan, split_names, unused_names
+from tracker.moves.plan import MovePlan, Placement, split_names, unused_names
 from tracker.moves.sites import Site, in_site_order, parse_site, site_name
 from tracker.moves.wording import inside_of, listed, symbol
 
@@ -50,7 +50,7 @@ class Variants:
         return VariantsPlan(Variants(tuple(path.text(case.graph) for path in paths)), case, paths)
 
 
-class VariantsPlan(Plan):
+class VariantsPlan(MovePlan):
     def __init__(self, move: Variants, case: CaseGraph, paths: list[NamedPath]) -> None:
         options: list[list[Site]] = []
         labels: list[str] = []

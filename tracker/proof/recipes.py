@@ -6,13 +6,14 @@ An imported case's is its position in the file, then the same. A placement's is 
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import ClassVar, Protocol
 
 from tracker.errors import BadInput
 from tracker.graphs import graph6
 from tracker.graphs.graph import Graph, numbered
 from tracker.moves.case import CaseGraph
+from tracker.moves.hypotheses import Hypotheses
 from tracker.moves.plan import Placement, Plan
 
 
@@ -36,8 +37,7 @@ class Placements:
         return self.plan.min_connectivity
 
     def recipes(self) -> Iterator[str]:
-        layout = " ".join(["%d"] * len(self.plan.options))
-        return (layout % placement for placement in self.plan.placements())
+        return (_layout(len(placement)) % placement for placement in self.plan.placements())
 
     def child(self, recipe: str) -> CaseGraph:
         return self.plan.child(placement_of(recipe))
@@ -56,6 +56,11 @@ class Imported:
 
     def describe(self, recipe: str) -> str:
         return "graph " + recipe.partition(" ")[0]
+
+
+@cache
+def _layout(length: int) -> str:
+    return " ".join(["%d"] * length)
 
 
 @lru_cache(maxsize=4096)
@@ -83,6 +88,6 @@ def graph_of(recipe: str) -> Graph:
     return Graph(names, graph.rows)
 
 
-def root_of(recipe: str, hub: str | None) -> CaseGraph:
+def root_of(recipe: str, hub: str | None, hypotheses: Hypotheses | None = None) -> CaseGraph:
     graph = graph_of(recipe)
-    return CaseGraph(graph, None if hub is None else graph.vertex(hub))
+    return CaseGraph.under(hypotheses, graph, None if hub is None else graph.vertex(hub))

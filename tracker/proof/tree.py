@@ -11,6 +11,7 @@ from tracker.graphs.patterns import Pattern
 from tracker.moves.arguments import MOVES, move_from
 from tracker.moves.assumptions import Assumption
 from tracker.moves.case import CaseGraph
+from tracker.moves.hypotheses import Hypotheses
 from tracker.moves.plan import Growth, Plan
 from tracker.proof.recipes import Imported, Placements, Source, placement_of, root_of
 from tracker.search.outcome import Witness
@@ -68,7 +69,7 @@ class Tree:
         if case.parent_id is None:
             if case.recipe is None:
                 raise BadInput(f"{case.path} holds imported graphs, and has none of its own")
-            return root_of(case.recipe, self.proof(case.proof_id).hub)
+            return root_of(case.recipe, self.proof(case.proof_id).hub, self.hypotheses(case.proof_id))
         step = step or self.step_at(case.parent_id)
         if case.recipe is not None:
             return self.source(case.proof_id, step).child(case.recipe)
@@ -88,6 +89,10 @@ class Tree:
 
     def is_worded_loosely(self, case: CaseRow) -> bool:
         return case.kind == Kind.REMAINDER and case.id <= self.db.last_of_first_format
+
+    def hypotheses(self, proof_id: int) -> Hypotheses | None:
+        text = self.proof(proof_id).hypotheses
+        return None if text is None else Hypotheses.from_json(text)
 
     def step_at(self, case_id: int) -> StepRow:
         step = queries.step_at(self.db, case_id)

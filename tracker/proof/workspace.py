@@ -1,12 +1,14 @@
 """What every command that changes a proof works with."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 
 from sqlalchemy import update
 
 from tracker.errors import BadInput
+from tracker.graphs.canonical import labels_within
+from tracker.graphs.graph import Graph
 from tracker.limits import MAX_PLACEMENTS
 from tracker.parallel.executor import Executor
 from tracker.proof.tree import Tree
@@ -14,6 +16,9 @@ from tracker.store.database import Database
 from tracker.store.queries import Condition
 from tracker.store.records import CaseRow, Status
 from tracker.store.schema import cases, log
+
+_ALWAYS_LABELLED = 150
+_LEAST_LABELLING_SECONDS = 2.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +28,8 @@ class Options:
     max_placements: int = MAX_PLACEMENTS
     first: frozenset[int] | None = None
     """Which placements, counted from 1 in site order, to number first instead of the open ones."""
+    merges: Mapping[int, str] = field(default_factory=dict)
+    """For some placements: the path of the case to merge into, or "" to stay open. The rest of their class follows."""
 
     def check_count(self, count: int) -> None:
         if count > self.max_placements:
@@ -30,6 +37,16 @@ class Options:
                 f"this step has {count:,} placements or more, past the limit of {self.max_placements:,}; "
                 "raise it with --max-placements"
             )
+
+    def check_labelling(self, graph: Graph) -> None:
+        """Under a time limit, refuse a large graph whose canonical form alone would take longer."""
+        if self.timeout is not None and graph.size > _ALWAYS_LABELLED:
+            seconds = min(max(self.timeout, _LEAST_LABELLING_SECONDS), 1e6)
+            if not labels_within(graph.rows, seconds):
+                raise BadInput(
+                    f"nauty did not label this graph of {graph.size:,} vertices in {seconds:g} s, as happens with "
+                    "very symmetric ones; raise --timeout, or decide it with 'tracker check', which needs no label"
+                )
 
 
 @dataclass(slots=True)
@@ -70,6 +87,8 @@ def require_open(case: CaseRow) -> None:
         Status.DUPLICATE: f"it is a duplicate; 'tracker show {case.path}' names the case to work on",
         Status.CONTAINS: "it contains the pattern",
         Status.EXCLUDED: "it is excluded",
+        Status.COVERED: f"it is covered; 'tracker reopen {case.path}' opens it again",
+        Status.SPANNING: "it is an exception of the theorem",
     }
     if case.status != Status.OPEN:
         raise BadInput(f"{case.path} is not open: {hints[Status(case.status)]}")

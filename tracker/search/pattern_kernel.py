@@ -47,7 +47,7 @@ class PatternKernel:
         self.left = 0
 
     def search(self, hub: int) -> bool:
-        """Search the matrix's graph. Only a wheel has a hub, so `hub` is -1."""
+        """Search the matrix's graph. `hub` is the image of the first position of a rooted schedule, or -1."""
         ends = 0
         for v in range(self.matrix.size):
             ends += bits.count(self.matrix.rows[v])
@@ -64,6 +64,8 @@ class PatternKernel:
                 wanted += bits.count(self.links[v]) >= bits.count(self.links[i])
             if bits.count(self.fits[i]) < wanted:
                 return False
+        if hub >= 0:
+            self.fits[0] &= bits.bit(hub)
         return self.place(0, bits.below(self.matrix.size), self.matrix.size - self.size)
 
     def place(self, i: int, free: int, spare: int) -> bool:

@@ -28,19 +28,19 @@ class Schedule:
     """How many internally disjoint paths join each position to the first."""
 
 
-def plan_search(pattern: Graph) -> Schedule:
-    order = _order(pattern.rows)
+def plan_search(pattern: Graph, rooted: bool = False) -> Schedule:
+    """If `rooted`, vertex 0 comes first and no symmetry moves it, so that the search can pin its image."""
+    order = _order(pattern.rows, [0] * rooted)
     links = induced(pattern.rows, order)
     # A branch vertex of degree 1 or 2 can slide along its path until it is next to an earlier
     # branch vertex. The path on its other side only grows, so a subdivision stays one.
     anchors = [lowest(row) if row.bit_count() <= 2 and row & below(i) else NONE for i, row in enumerate(links)]
-    return Schedule(pattern, order, links, anchors, _symmetry(links, anchors), _linkage(links))
+    return Schedule(pattern, order, links, anchors, _symmetry(links, anchors, [{0}] * rooted), _linkage(links))
 
 
-def _order(rows: Rows) -> list[int]:
+def _order(rows: Rows, order: list[int]) -> list[int]:
     """Next comes the vertex with most neighbours already placed, so that bad choices fail early."""
-    left = [v for v, row in enumerate(rows) if row]
-    order: list[int] = []
+    left = [v for v, row in enumerate(rows) if row and v not in order]
     while left:
         placed = gather(order)
         order.append(max(left, key=lambda v: ((rows[v] & placed).bit_count(), rows[v].bit_count())))
@@ -48,7 +48,7 @@ def _order(rows: Rows) -> list[int]:
     return order
 
 
-def _symmetry(links: list[int], anchors: list[int]) -> list[int]:
+def _symmetry(links: list[int], anchors: list[int], fixed: list[set[int]]) -> list[int]:
     """Break the pattern's symmetry along a chain of stabilisers.
 
     An automorphism that fixes the positions treated so far can give the next one the least image in
@@ -56,11 +56,10 @@ def _symmetry(links: list[int], anchors: list[int]) -> list[int]:
     to their anchors, and are ordered under the automorphisms that also respect the anchors.
     """
     after = [NONE] * len(links)
-    fixed: list[set[int]] = []
     for sliding in (False, True):
         arcs = {i: [j for j in members(row) if not (sliding and anchors[i] == j)] for i, row in enumerate(links)}
         for i, row in enumerate(links):
-            if (row.bit_count() <= 2) == sliding:
+            if (row.bit_count() <= 2) == sliding and {i} not in fixed:
                 orbit = orbits(arcs, [*fixed, set(arcs).difference(*fixed)])
                 for j in range(i + 1, len(links)):
                     if orbit[j] == orbit[i]:

@@ -1,7 +1,8 @@
 """What rests on what. Whether a case is closed is derived here, and never stored.
 
-A split case rests on its children, a duplicate on its original, and a case resolved as the same as
-another on that one. A case is closed when nothing that it rests on, however indirectly, is open.
+A split case rests on its children, a duplicate on its original, and a case that is covered by another,
+or resolved as the same as it, on that one. A case is closed when nothing that it rests on, however
+indirectly, is open.
 """
 
 import json
@@ -22,7 +23,8 @@ WITH RECURSIVE up(id) AS (
 _ON_OPEN_CASES = """
     SELECT DISTINCT parent_id FROM cases WHERE proof_id = ?1 AND status = 'open' AND parent_id IS NOT NULL
     UNION SELECT c.id FROM cases c CROSS JOIN cases t ON t.id = coalesce(c.duplicate_of, c.same_as)
-    WHERE c.proof_id = ?1 AND c.status IN ('duplicate', 'resolved') AND c.status != 'contains' AND t.status = 'open'
+    WHERE c.proof_id = ?1 AND c.status IN ('duplicate', 'resolved', 'covered')
+    AND c.status != 'contains' AND t.status = 'open'
 """
 
 _DOWNWARD = """

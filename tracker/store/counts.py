@@ -66,8 +66,12 @@ class Progress:
         return self.closed(status) - self.relying[status]
 
     @property
+    def proved(self) -> bool:
+        return not self.statuses[Status.OPEN] and not self.word
+
+    @property
     def machine_checked(self) -> int:
-        return self.checked(Status.CONTAINS) + self.checked(Status.DUPLICATE)
+        return sum(map(self.checked, (Status.CONTAINS, Status.DUPLICATE, Status.COVERED)))
 
     @property
     def user_argued(self) -> int:
@@ -87,7 +91,7 @@ def authors_word(db: Database, proof: ProofRow) -> AuthorsWord:
     by_cut = select(cases.c.parent_id).where(mine, excluded_by_cut()).correlate(None)
     rules = {step.values.get("min_connectivity", 3) for step in steps_where(db, cases.c.id.in_(by_cut))}
     notes, cuts = (statuses(db, mine & which).total() for which in (with_status(Status.RESOLVED), excluded_by_cut()))
-    return AuthorsWord(notes, 1, cuts, tuple(sorted(rules)))
+    return AuthorsWord(notes, int(proof.hypotheses is None), cuts, tuple(sorted(rules)))
 
 
 def tally(db: Database, parent_ids: Iterable[int]) -> Tally:

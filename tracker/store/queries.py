@@ -114,9 +114,9 @@ def stored_graph(db: Database, case: CaseRow) -> tuple[str, str, str | None]:
     """The canonical graph6, verdict and witness of a case that has a graph."""
     statement = (
         f"SELECT graph6, verdict, witness FROM {graphs.name} JOIN {verdicts.name} ON graph_id = id "
-        "WHERE id = ? AND pattern_id = ?"
+        "WHERE id = ? AND pattern_id = ? AND centre = ?"
     )
-    row = db.one(statement, case.graph_id, case.pattern_id)
+    row = db.one(statement, case.graph_id, case.pattern_id, case.centre)
     if row is None:
         raise BadInput(f"the graph of {case.path} is missing from {db.path}")
     return row[0], row[1], row[2]

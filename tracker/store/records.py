@@ -13,6 +13,8 @@ class Status(StrEnum):
     EXCLUDED = "excluded"
     SPLIT = "split"
     RESOLVED = "resolved"
+    COVERED = "covered"
+    SPANNING = "spanning"
 
 
 class Kind(StrEnum):
@@ -42,6 +44,7 @@ class CaseRow(NamedTuple):
     same_as: int | None = None
     note: str | None = None
     label: str | None = None
+    centre: int = 0
     kind: str = ""
     """Computed by SQLite, so only a row that has been read has it."""
 
@@ -58,6 +61,8 @@ class ProofRow:
     pattern_id: int
     pattern_name: str
     hub: str | None
+    hypotheses: str | None
+    statement: str | None
     pattern_graph6: str
 
 

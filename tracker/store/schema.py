@@ -17,7 +17,7 @@ from sqlalchemy import (
     text,
 )
 
-REVISION = "0001"
+REVISION = "0002"
 """The newest migration. Knowing it here spares every command the import of Alembic."""
 
 APPLICATION_ID = 0x57_6B_50_54
@@ -49,7 +49,9 @@ verdicts = Table(
     metadata,
     Column("graph_id", Integer, ForeignKey("graphs.id"), primary_key=True),
     Column("pattern_id", Integer, ForeignKey("patterns.id"), primary_key=True),
-    # Part of the key so that a case can refer to it with no second index. A trigger allows one per pair.
+    # For a verdict on wheels centred at one vertex, its position in the graph6, from 1. Otherwise 0.
+    Column("centre", Integer, primary_key=True, server_default=text("0")),
+    # Part of the key so that a case can refer to it with no second index. A trigger allows one for the rest.
     Column("verdict", Text, primary_key=True),
     Column("witness", Text),
     # The time limit that ran out.
@@ -69,6 +71,9 @@ proofs = Table(
     Column("pattern_name", Text, nullable=False),
     # The vertex that merges keep in place.
     Column("hub", Text),
+    # For a theorem: JSON, see tracker/moves/hypotheses.py; and the same in words, up to the exceptions.
+    Column("hypotheses", Text),
+    Column("statement", Text),
     UniqueConstraint("id", "pattern_id"),
     sqlite_autoincrement=True,
 )
@@ -92,7 +97,10 @@ steps = Table(
     Column("numbered_first", Integer, nullable=False),
     # Whether a replay would number the children otherwise, so that a script must spell the order out.
     Column("pinned", Boolean, nullable=False),
-    CheckConstraint("move IN ('wheel', 'paths', 'fan', 'variants', 'import', 'split')", name="known_move"),
+    CheckConstraint(
+        "move IN ('wheel', 'paths', 'fan', 'variants', 'import', 'split', 'degree', 'link', 'join', 'grow')",
+        name="known_move",
+    ),
 )
 
 # Ids are never used twice, and a step gives them out in site order: "earlier" means a lower id.
@@ -116,11 +124,14 @@ cases = Table(
     # For a free placement: a hash of its graph with hub and assumptions. Equal keys propose a merge.
     Column("class_key", Integer),
     Column("duplicate_of", Integer, ForeignKey("cases.id", deferrable=True, initially="DEFERRED")),
-    # JSON: a duplicate's isomorphism, or an exclusion's cut or contradicted assumption.
+    # JSON: a duplicate's isomorphism, a cover's subdivision, or an exclusion's cut or contradicted assumption.
     Column("evidence", Text),
+    # What a covered case rests on, or a resolved one.
     Column("same_as", Integer, ForeignKey("cases.id", deferrable=True, initially="DEFERRED")),
     Column("note", Text),
     Column("label", Text),
+    # As in `verdicts`.
+    Column("centre", Integer, nullable=False, server_default=text("0")),
     Column(
         "kind",
         Text,
@@ -131,15 +142,16 @@ cases = Table(
     ),
     ForeignKeyConstraint(["proof_id", "pattern_id"], ["proofs.id", "proofs.pattern_id"]),
     ForeignKeyConstraint(
-        ["graph_id", "pattern_id", "verdict"],
-        ["verdicts.graph_id", "verdicts.pattern_id", "verdicts.verdict"],
+        ["graph_id", "pattern_id", "centre", "verdict"],
+        ["verdicts.graph_id", "verdicts.pattern_id", "verdicts.centre", "verdicts.verdict"],
         deferrable=True,
         initially="DEFERRED",
     ),
     # SQLite builds a table for each IN list on every insert, so this is written with OR.
     CheckConstraint(
         "status = 'contains' OR status = 'open' OR status = 'duplicate' "
-        "OR status = 'excluded' OR status = 'split' OR status = 'resolved'",
+        "OR status = 'excluded' OR status = 'split' OR status = 'resolved' "
+        "OR status = 'covered' OR status = 'spanning'",
         name="known_status",
     ),
     CheckConstraint(
@@ -154,9 +166,16 @@ cases = Table(
     CheckConstraint("status != 'open' OR verdict IS NOT 'contains'", name="open_needs_work"),
     CheckConstraint("(status = 'duplicate') = (duplicate_of IS NOT NULL)", name="duplicate_has_target"),
     CheckConstraint("duplicate_of IS NULL OR (duplicate_of < id AND verdict IS 'free')", name="duplicate_is_later"),
-    CheckConstraint("(status = 'duplicate' OR status = 'excluded') = (evidence IS NOT NULL)", name="has_evidence"),
+    CheckConstraint(
+        "(status = 'duplicate' OR status = 'excluded' OR status = 'covered') = (evidence IS NOT NULL)",
+        name="has_evidence",
+    ),
     CheckConstraint("(status = 'resolved') = (note IS NOT NULL) AND note IS NOT ''", name="resolved_has_note"),
-    CheckConstraint("same_as IS NULL OR (status = 'resolved' AND same_as != id)", name="same_as_is_resolved"),
+    CheckConstraint(
+        "CASE WHEN same_as IS NULL THEN status != 'covered' AND (status != 'spanning' OR recipe IS NULL) "
+        "ELSE (status = 'resolved' OR status = 'covered') AND same_as != id END",
+        name="rests_on_another",
+    ),
     Index("cases_by_parent", "parent_id"),
     # Most cases contain the pattern, and are left out. SQLite uses a partial index only for a query that
     # repeats one of its terms, so the second term is there for users who ask for open cases.

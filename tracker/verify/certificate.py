@@ -1,82 +1,165 @@
 """A proof as a stream of records for the checker. docs/certificates.md describes them."""
 
 import json
-from collections.abc import Iterable, Iterator
-from typing import Any
-
-from sqlalchemy import func, select
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
 
 from tracker.errors import BadInput
+from tracker.moves.plan import Plan
 from tracker.moves.variants import VariantsPlan
+from tracker.proof.recipes import placement_of
 from tracker.proof.tree import Tree
 from tracker.store import queries
-from tracker.store.records import CaseRow, ProofRow, StepRow
+from tracker.store.counts import statuses
+from tracker.store.records import ProofRow, StepRow
 from tracker.store.schema import cases
+from tracker.verify.checker.fields import Record
 
-Record = dict[str, Any]
+_BATCH = 1000
+_CASES = """
+SELECT c.graph_id, c.path, c.status, c.description, c.recipe, g.graph6, c.vertex_names, c.centre, c.verdict, v.verdict,
+    (SELECT path FROM cases WHERE id = c.duplicate_of), (SELECT path FROM cases WHERE id = c.same_as),
+    c.evidence, c.note, c.label, v.witness
+FROM cases c LEFT JOIN graphs g ON g.id = c.graph_id
+LEFT JOIN verdicts v ON v.graph_id = c.graph_id AND v.pattern_id = c.pattern_id AND v.centre = c.centre
+WHERE c.{} = ? ORDER BY c.id
+"""
 
 
-def certificate_lines(tree: Tree, proofs: Iterable[ProofRow]) -> Iterator[str]:
+class Stored(NamedTuple):
+    """A case with all that its record needs. `witness` is there only on its graph's `first_use`."""
+
+    path: str
+    status: str
+    description: str | None
+    recipe: str | None
+    graph6: str | None
+    vertex_names: str | None
+    centre: int
+    verdict: str | None
+    graph_verdict: str | None
+    duplicate_of: str | None
+    same_as: str | None
+    evidence: str | None
+    note: str | None
+    label: str | None
+    witness: str | None
+    first_use: bool
+
+
+Rows = list[tuple[object, ...]]
+"""Of `Stored`, as plain tuples, which are quicker to send to a worker."""
+
+
+class Reader:
+    """One proof's cases, in the certificate's order."""
+
+    def __init__(self, tree: Tree, proof: ProofRow) -> None:
+        self._tree, self._proof = tree, proof
+        last = tree.db.one("SELECT coalesce(max(id), 0) FROM graphs")[0]
+        self._used: dict[int, bytearray] = defaultdict(lambda: bytearray(last + 1))
+
+    def heading(self) -> Record:
+        proof = self._proof
+        record: Record = {"record": "proof", "name": proof.name, "pattern": proof.pattern_graph6, "hub": proof.hub}
+        if proof.hypotheses is not None:
+            record["hypotheses"] = stated = json.loads(proof.hypotheses)
+            stated["degree"] = stated["degree"] or None
+        return record
+
+    def root(self) -> Rows:
+        return next(self._batches("path", self._proof.name), [])
+
+    def steps(self) -> list[StepRow]:
+        return queries.steps_where(self._tree.db, cases.c.proof_id == self._proof.id)
+
+    def children(self, step: StepRow) -> Iterator[Rows]:
+        return self._batches("parent_id", step.case_id)
+
+    def size(self) -> int:
+        return statuses(self._tree.db, cases.c.proof_id == self._proof.id).total()
+
+    def _batches(self, column: str, value: object) -> Iterator[Rows]:
+        cursor = self._tree.db.driver.execute(_CASES.format(column), (value,))
+        while found := list(islice(cursor, _BATCH)):
+            batch: Rows = []
+            for row in found:
+                used = self._used[row[7]]
+                if row[5] is None or used[row[0]]:
+                    batch.append((*row[1:-1], None, False))
+                else:
+                    used[row[0]] = 1
+                    batch.append((*row[1:], True))
+            yield batch
+
+
+def certificate_lines(tree: Tree, proofs: Sequence[ProofRow]) -> Iterator[str]:
     return (json.dumps(record, separators=(",", ":")) + "\n" for record in records(tree, proofs))
 
 
-def records(tree: Tree, proofs: Iterable[ProofRow]) -> Iterator[Record]:
-    yield {"record": "certificate", "format": 1}
+def records(tree: Tree, proofs: Sequence[ProofRow]) -> Iterator[Record]:
+    """In the oldest format that can hold the proofs."""
+    yield {"record": "certificate", "format": 2 if any(proof.hypotheses for proof in proofs) else 1}
     for proof in proofs:
-        yield {"record": "proof", "name": proof.name, "pattern": proof.pattern_graph6, "hub": proof.hub}
-        decided: dict[int, str] = {}
-        for step, case in walk(tree, proof):
-            try:
-                yield (
-                    _step_record(tree, step, case)
-                    if step and step.case_id == case.id
-                    else _case_record(tree, case, step, decided)
-                )
-            except (LookupError, TypeError, ValueError) as error:
-                raise BadInput(f"{case.path}: its stored row is damaged ({error})") from None
-        count = select(func.count()).where(cases.c.proof_id == proof.id)
-        yield {"record": "proof-end", "cases": tree.db.execute(count).scalar_one()}
+        reader = Reader(tree, proof)
+        yield reader.heading()
+        yield from case_records(None, reader.root())
+        for step in reader.steps():
+            yield step_record(tree, step)
+            for batch in reader.children(step):
+                yield from case_records(tree.plan(step), batch)
+        yield {"record": "proof-end", "cases": reader.size()}
     yield {"record": "end"}
 
 
-def walk(tree: Tree, proof: ProofRow) -> Iterator[tuple[StepRow | None, CaseRow]]:
-    """The root; then, oldest first, each step with the case that it splits and then with each child."""
-    for root in queries.cases_where(tree.db, cases.c.path == proof.name):
-        yield None, root
-    for step in queries.steps_where(tree.db, cases.c.proof_id == proof.id):
-        yield step, queries.case_by_id(tree.db, step.case_id)
-        for child in queries.cases_where(tree.db, cases.c.parent_id == step.case_id):
-            yield step, child
-
-
-def _step_record(tree: Tree, step: StepRow, case: CaseRow) -> Record:
-    record = {"record": "step", "case": case.path, "move": step.move} | step.values
-    plan = tree.plan(step)
+def step_record(tree: Tree, step: StepRow) -> Record:
+    path = queries.case_by_id(tree.db, step.case_id).path
+    try:
+        record, plan = {"record": "step", "case": path, "move": step.move} | step.values, tree.plan(step)
+    except (LookupError, TypeError, ValueError) as error:
+        raise _damaged(path, error) from None
+    if "twins" in record:
+        record["twins"] = [names.split(",") for names in step.values["twins"]]
     if isinstance(plan, VariantsPlan):
         names = plan.case.graph.names
         record["paths"] = [
-            {"name": path.name}
-            | {key: [[names[v] for v in site] for site in end] for key, end in zip(("from", "to"), path.ends)}
-            for path in plan.paths
+            {"name": each.name}
+            | {key: [[names[v] for v in site] for site in end] for key, end in zip(("from", "to"), each.ends)}
+            for each in plan.paths
         ]
     return record
 
 
-def _case_record(tree: Tree, case: CaseRow, step: StepRow | None, decided: dict[int, str]) -> Record:
+def case_records(plan: Plan | None, rows: Iterable[Iterable[object]]) -> Iterator[Record]:
+    for case in map(Stored._make, rows):
+        try:
+            yield _case_record(plan, case)
+        except (LookupError, TypeError, ValueError, ArithmeticError) as error:
+            raise _damaged(case.path, error) from None
+
+
+def _damaged(path: str, error: Exception) -> BadInput:
+    return BadInput(f"{path}: its stored row is damaged ({error})")
+
+
+def _case_record(plan: Plan | None, case: Stored) -> Record:
     record: Record = {"record": "case", "path": case.path, "status": case.status}
-    if case.graph_id is not None:
-        if case.graph_id not in decided:
-            decided[case.graph_id], verdict, witness = queries.stored_graph(tree.db, case)
-            record["decision"] = {"verdict": verdict, "witness": witness and json.loads(witness)}
+    if case.first_use:
+        record["decision"] = {"verdict": case.graph_verdict, "witness": case.witness and json.loads(case.witness)}
+    if case.verdict is not None:
         names = case.vertex_names.split(",") if case.vertex_names else []
-        record |= {"graph6": decided[case.graph_id], "names": names, "verdict": case.verdict}
-    if growth := step and tree.growth(case, step):
-        for key, walks in (("inside", growth.chains), ("paths", growth.paths)):
-            record[key] = [[growth.graph.names[v] for v in each] for each in walks]
+        record["graph6"], record["names"], record["verdict"] = case.graph6, names, case.verdict
+    if case.recipe is not None and plan is not None:
+        growth = plan.grow(placement_of(case.recipe))
+        own = growth.graph.names
+        record["inside"] = [[own[v] for v in chain] for chain in growth.chains]
+        record["paths"] = [[own[v] for v in path] for path in growth.paths]
     elif case.recipe is not None:
         record["input"] = case.recipe
-    for key, other in (("duplicate_of", case.duplicate_of), ("same_as", case.same_as)):
-        if other is not None:
-            record[key] = queries.case_by_id(tree.db, other).path
-    optional = {"evidence": case.evidence and json.loads(case.evidence), "note": case.note, "label": case.label}
-    return record | {key: value for key, value in optional.items() if value is not None}
+    if case.duplicate_of or case.same_as or case.evidence or case.note or case.label:
+        optional = {"duplicate_of": case.duplicate_of, "same_as": case.same_as}
+        optional |= {"evidence": case.evidence and json.loads(case.evidence), "note": case.note, "label": case.label}
+        record |= {key: value for key, value in optional.items() if value is not None}
+    return record

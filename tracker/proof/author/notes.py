@@ -33,15 +33,17 @@ def resolve(ws: Workspace, name: str, note: str, same_as: str | None = None) -> 
 
 
 def reopen(ws: Workspace, name: str) -> list[str]:
-    """Reopen a resolved case, and every resolution that rested on it. Returns their paths."""
+    """Reopen a resolved or covered case, and every resolution that rested on it. Returns their paths."""
     with ws.db.transaction():
         case = queries.find_case(ws.db, name)
         if case.status == Status.OPEN:
             return []
-        if case.status != Status.RESOLVED:
+        if case.status not in (Status.RESOLVED, Status.COVERED):
             hint = f"; 'tracker undo {case.path}' takes its step back" if case.status == Status.SPLIT else ""
-            raise BadInput(f"only a resolved case can be reopened, and {case.path} has the status {case.status}{hint}")
-        resolved = resolutions_on(ws, [case.id])
+            raise BadInput(
+                f"only a resolved or covered case can be reopened, and {case.path} has the status {case.status}{hint}"
+            )
+        resolved = [case] * (case.status == Status.COVERED) + resolutions_on(ws, [case.id])
         withdraw(ws, resolved)
         return [each.path for each in resolved]
 
@@ -69,7 +71,7 @@ def withdraw(ws: Workspace, resolved: Iterable[CaseRow]) -> None:
     for case in resolved:
         # The verdict may have come in since the case was argued.
         status = Status.CONTAINS if case.verdict == "contains" else Status.OPEN
-        ws.change(case.id, status=status, note=None, same_as=None)
+        ws.change(case.id, status=status, note=None, same_as=None, evidence=None)
         ws.log(case.path, "reopen", case.note or "")
 
 

@@ -3,15 +3,26 @@
 from hashlib import blake2b
 
 from tracker.graphs.canonical import canonical_form
+from tracker.graphs.graph6 import decode
 from tracker.graphs.isomorphism import confirmed
 from tracker.moves.assumptions import Rule, Sites
 from tracker.moves.case import CaseGraph
 from tracker.moves.sites import Site
+from tracker.prover.keys import Key
 
 
 def class_key(case: CaseGraph) -> int:
     """Equal for cases that are the same obligation. Databases store it, so it must not change."""
-    return int.from_bytes(blake2b(_coloured_form(case)[0].encode(), digest_size=8).digest(), signed=True)
+    return _digest(_coloured_form(case)[0])
+
+
+def class_key_of(key: Key) -> int:
+    """That of a case with no assumptions, from the prover's key for it."""
+    return _digest(f"{key.graph6} hub=1,vertex={decode(key.graph6).size - 1}" if key.rooted else key.graph6)
+
+
+def _digest(form: str) -> int:
+    return int.from_bytes(blake2b(form.encode(), digest_size=8).digest(), signed=True)
 
 
 def isomorphism(case: CaseGraph, other: CaseGraph) -> list[int] | None:

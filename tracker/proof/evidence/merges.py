@@ -9,19 +9,37 @@ from tracker.moves.case import CaseGraph
 from tracker.proof.author.notes import reopen_circular
 from tracker.proof.evidence import tasks
 from tracker.proof.evidence.classes import isomorphism
+from tracker.proof.tree import Tree
 from tracker.proof.workspace import Workspace
+from tracker.store.closure import resting_on
 from tracker.store.records import CaseRow, Kind, Status
 from tracker.store.schema import steps
 
-_ORIGINALS = """
+_CLASS_MEMBERS = """
+SELECT class_key, id FROM cases INDEXED BY cases_by_class
+WHERE class_key IN (SELECT value FROM json_each(?)) AND duplicate_of IS NULL AND proof_id = ? ORDER BY id DESC
+"""
+_EARLIEST = """
 SELECT class_key, min(id) FROM cases INDEXED BY cases_by_class
 WHERE class_key IN (SELECT value FROM json_each(?)) AND duplicate_of IS NULL AND proof_id = ? GROUP BY class_key
 """
 
 
-def originals(ws: Workspace, proof_id: int, keys: Iterable[int]) -> dict[int, int]:
+def earliest(ws: Tree, proof_id: int, keys: Iterable[int]) -> dict[int, int]:
     """For each key that the proof has met, the id of the earliest case with it."""
-    return {row[0]: row[1] for row in ws.db.sql(_ORIGINALS, json.dumps(list(keys)), proof_id)}
+    return dict(ws.db.driver.execute(_EARLIEST, (json.dumps(list(keys)), proof_id)))
+
+
+def originals(ws: Workspace, case: CaseRow, keys: Iterable[int]) -> dict[int, int]:
+    """For each key, the case into which this one, or a child of it, would merge.
+
+    In a theorem, where a cover can lead back to a smaller case, it is the earliest that does not rest on this one.
+    """
+    if ws.proof(case.proof_id).hypotheses is None:
+        return earliest(ws, case.proof_id, keys)
+    found = ws.db.driver.execute(_CLASS_MEMBERS, (json.dumps(list(keys)), case.proof_id)).fetchall()
+    above = resting_on(ws.db, [case.id]) if found else {}
+    return {key: case_id for key, case_id in found if case_id not in above}
 
 
 def merge_evidence(case: CaseGraph, original: CaseGraph) -> str | None:
@@ -45,11 +63,7 @@ def settle(ws: Workspace, unsettled: Iterable[CaseRow]) -> None:
             ws.change(case.id, status=Status.EXCLUDED, evidence=cut)
             continue
         ws.change(case.id, class_key=key)
-        original = originals(ws, case.proof_id, [key])[key]
-        if (
-            step.merge
-            and original != case.id
-            and (evidence := merge_evidence(ws.state(case), ws.state_by_id(original)))
-        ):
+        original = originals(ws, case, [key]).get(key, case.id)
+        if step.merge and original < case.id and (evidence := merge_evidence(ws.state(case), ws.state_by_id(original))):
             ws.change(case.id, status=Status.DUPLICATE, duplicate_of=original, evidence=evidence)
             reopen_circular(ws, case.id, [original])

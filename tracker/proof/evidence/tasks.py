@@ -2,32 +2,38 @@
 
 import json
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 from tracker.graphs import graph6
 from tracker.graphs.canonical import canonical_form
 from tracker.graphs.cuts import small_cut
-from tracker.graphs.graph import Graph
 from tracker.graphs.patterns import Pattern
 from tracker.moves.case import CaseGraph
 from tracker.proof.evidence.classes import class_key
 from tracker.proof.recipes import Source
+from tracker.search.engine import ANYWHERE
 from tracker.search.searcher import searcher_for
+
+_REMEMBERED_CLASSES = 100_000
 
 
 @dataclass(slots=True)
 class Placed:
-    """`exclusion` is the evidence, if it contradicts an assumption. Slots are quicker to fill than a named tuple."""
+    """`subject` is what gets the verdict: see `labelled`. `exclusion` is the evidence, if it contradicts an assumption.
+
+    Slots are quicker to fill than a named tuple.
+    """
 
     recipe: str
     description: str
-    graph6: str
+    subject: str
     vertex_names: str
     exclusion: str | None
 
 
 class Searched(NamedTuple):
-    graph6: str
+    subject: str
     vertices: int
     edges: int
     max_degree: int
@@ -46,41 +52,61 @@ def as_evidence(**parts: object) -> str:
     return json.dumps(parts, separators=(",", ":"), ensure_ascii=False)
 
 
-def labelled(graph: Graph) -> tuple[str, str]:
-    """The canonical graph6, and the vertex names in its order."""
-    form, order = canonical_form(graph.rows)
-    return form, ",".join([graph.names[v] for v in order])
+def labelled(case: CaseGraph) -> tuple[str, str]:
+    """The subject of the case's verdict, and its vertex names in canonical order.
+
+    That is the canonical graph6 and, in a centred statement, a space and the hub's position in it, from 1.
+    """
+    form, order = canonical_form(case.graph.rows)
+    names = case.graph.names
+    subject = f"{form} {order.index(0) + 1}" if case.hypotheses and case.hypotheses.centred else form
+    return subject, ",".join([names[v] for v in order])
+
+
+def parts_of(subject: str) -> tuple[str, int]:
+    """The graph6, and the hub's position or 0."""
+    form, _, centre = subject.partition(" ")
+    return form, int(centre or 0)
 
 
 def place(source: Source, recipes: list[str]) -> list[Placed]:
     placed = []
     for recipe in recipes:
         child = source.child(recipe)
-        form, names = labelled(child.graph)
+        form, names = labelled(child)
         exclusion = _contradiction(child) if child.assumptions else None
         placed.append(Placed(recipe, source.describe(recipe), form, names, exclusion))
     return placed
 
 
-def search(pattern: Pattern, timeout: float | None, forms: list[str]) -> list[Searched]:
+def search(pattern: Pattern, timeout: float | None, subjects: list[str]) -> list[Searched]:
     searcher, found = searcher_for(pattern), []
-    for form in forms:
+    for subject in subjects:
+        form, centre = parts_of(subject)
         graph = graph6.decode(form)
-        outcome = searcher.decide(graph.rows, timeout=timeout)
+        outcome = searcher.decide(graph.rows, centre - 1 if centre else ANYWHERE, timeout)
         witness = None if outcome.witness is None else outcome.witness.to_json()
-        found.append(Searched(form, graph.size, graph.edge_count, graph.max_degree, str(outcome.verdict), witness))
+        found.append(Searched(subject, graph.size, graph.edge_count, graph.max_degree, str(outcome.verdict), witness))
     return found
 
 
 def classify(source: Source, recipes: list[str]) -> list[Classified]:
     found = []
     for child in map(source.child, recipes):
-        cut = small_cut(child.graph.rows, source.min_connectivity)
-        if cut is None:
-            found.append(Classified(None, class_key(child)))
+        key, known = class_key(child), _well_connected(source.min_connectivity)
+        if key in known or (cut := small_cut(child.graph.rows, source.min_connectivity)) is None:
+            found.append(Classified(None, key))
+            if source.min_connectivity and len(known) < _REMEMBERED_CLASSES:
+                known.add(key)
         else:
             found.append(Classified(as_evidence(cut=[child.graph.names[v] for v in cut]), None))
     return found
+
+
+@cache
+def _well_connected(connectivity: int) -> set[int]:
+    """Classes in which no smaller cut was found, so that their other members need no search for one."""
+    return set()
 
 
 def _contradiction(case: CaseGraph) -> str | None:

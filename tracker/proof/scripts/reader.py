@@ -14,10 +14,12 @@ from tracker.limits import MAX_SCRIPT_BYTES
 from tracker.moves.plan import split_names
 from tracker.store.counts import Tally
 
-FORMAT = 1
+FORMATS = (1, 2)
+"""Format 2 adds what theorems need."""
 
 _STEP = ("merge", "timeout", "max_placements", "first", "expect")
-_MOVE = ("each", *_STEP)
+_MOVE = ("each", "merges", *_STEP)
+_STATEMENT = ("proof", "pattern", "connectivity"), ("degree", "centred", "contains", "names", "no_cut")
 # For each action: the keys that it needs, and those that it may have.
 _ACTIONS = {
     "wheel": (("k",), ("proof", *_STEP)),
@@ -26,17 +28,27 @@ _ACTIONS = {
     "paths": (("case",), ("separator", "a", "b", "through_separator", *_MOVE)),
     "fan": (("case", "at"), ("min_connectivity", *_MOVE)),
     "variants": (("case", "paths"), _MOVE),
+    "theorem": _STATEMENT,
+    "prove": (_STATEMENT[0], (*_STATEMENT[1], "max_vertices")),
+    "degree": (("case",), _MOVE),
+    "link": (("case",), ("separator", "a", "b", *_MOVE)),
+    "join": (("case", "separator"), ("order", *_MOVE)),
+    "grow": (("case",), ("twins", *_MOVE)),
+    "cover": (("case", "by"), ("branch", "paths", "timeout")),
     "split": (("case", "statements"), ()),
     "resolve": (("case", "note"), ("same_as",)),
     "label": (("case", "text"), ()),
 }
-_NAME_LISTS = ("separator", "a", "b", "names")
+_NAME_LISTS = ("separator", "a", "b", "names", "order", "branch")
 _TYPES: dict[str, type] = {
-    **dict.fromkeys(("format", "k", "min_connectivity", "max_placements"), int),
-    **dict.fromkeys(("merge", "each", "through_separator"), bool),
-    **dict.fromkeys((*_NAME_LISTS, "paths", "statements", "graphs", "first"), list),
+    **dict.fromkeys(
+        ("format", "k", "min_connectivity", "max_placements", "connectivity", "degree", "max_vertices"), int
+    ),
+    **dict.fromkeys(("merge", "each", "through_separator", "centred"), bool),
+    **dict.fromkeys((*_NAME_LISTS, "paths", "statements", "graphs", "first", "no_cut", "twins"), list),
     "timeout": float,
     "expect": dict,
+    "merges": dict,
 }
 _WORDS = {int: "a whole number", bool: "true or false", list: "a list", float: "a number", dict: "a table", str: "text"}
 
@@ -72,10 +84,10 @@ def read_script(name: str) -> Script:
     shown = display_name(name)
     document = _parse(path, shown)
     with located(shown):
-        version = _checked("format", document.pop("format", FORMAT))
+        version = _checked("format", document.pop("format", 1))
     tables = document.pop("step", None)
-    if version != FORMAT:
-        raise BadInput(f"{shown} is in script format {version!r}, and this version of the tracker reads {FORMAT}")
+    if version not in FORMATS:
+        raise BadInput(f"{shown} is in script format {version!r}, and this version of the tracker reads 1 and 2")
     if document:
         raise BadInput(f"{shown}: unknown key {next(iter(document))!r}")
     if not tables or not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
@@ -129,6 +141,10 @@ def _checked(key: str, value: Any) -> Any:
         if any(type(each) is not item for each in value):
             raise BadInput(f"each item of {key!r} must be {_WORDS[item]}")
         return [each.strip() for each in value] if key in _NAME_LISTS else value
+    if key == "merges" and isinstance(value, dict):
+        if any(not (place.isascii() and place.isdecimal()) or type(path) is not str for place, path in value.items()):
+            raise BadInput("'merges' takes a path, or \"\", for the number of each placement")
+        return {int(place): path for place, path in value.items()}
     if isinstance(value, dict):
         counts = [field.name for field in fields(Tally) if field.name != "open"]
         if any(name not in counts or type(number) is not int for name, number in value.items()):

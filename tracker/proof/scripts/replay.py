@@ -1,7 +1,7 @@
 """Running a proof script."""
 
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack
+from contextlib import AbstractContextManager, ExitStack, nullcontext
 from dataclasses import fields, replace
 from tempfile import TemporaryFile
 
@@ -11,24 +11,36 @@ from tracker.graphs.graph import Graph
 from tracker.graphs.patterns import parse_graph, parse_pattern
 from tracker.moves.arguments import MOVES, move_from
 from tracker.moves.fan import Wheel
+from tracker.moves.hypotheses import Hypotheses
+from tracker.moves.plan import split_names
 from tracker.proof.author import notes, splits
+from tracker.proof.evidence.covers import cover
 from tracker.proof.recipes import graph_of
 from tracker.proof.scripts.reader import Entry, Script
 from tracker.proof.steps import openings
 from tracker.proof.steps.moves import apply_move, apply_to_each
 from tracker.proof.steps.openings import Listing, Root
+from tracker.proof.theorems import results
 from tracker.proof.workspace import Options, Report, Workspace
+from tracker.prover.agenda import Watcher
+from tracker.prover.statement import Statement
+from tracker.search.deadline import Deadline
 from tracker.store import queries
 from tracker.store.counts import tally
+from tracker.store.records import ProofRow
 
 Action = Callable[[Workspace, set[int]], Report]
 """Carries out an entry, given the steps of the entries before it."""
+Watch = Callable[[Workspace, ProofRow], AbstractContextManager[Watcher]]
 
 
 class Replay:
     """A script made ready: its patterns, graphs and files have been read, and no database is needed yet."""
 
-    def __init__(self, script: Script, defaults: Options, files: ExitStack) -> None:
+    def __init__(
+        self, script: Script, defaults: Options, files: ExitStack, watch: Watch = lambda *_: nullcontext(Watcher())
+    ) -> None:
+        self._watch = watch
         self._script = script
         self._defaults = defaults
         self._files = files
@@ -53,7 +65,7 @@ class Replay:
         pending = False
         for entry, action in zip(self._script.entries, self._actions):
             with located(entry.place):
-                named = [entry.values[key] for key in ("case", "same_as") if key in entry.values]
+                named = [entry.values[key] for key in ("case", "same_as", "by") if key in entry.values]
                 if ws.rehearsal and pending and any(queries.lookup(ws.db, name) is None for name in named):
                     continue
                 report = action(ws, steps)
@@ -72,13 +84,25 @@ class Replay:
                 return lambda ws, _: openings.open_wheel(ws, root, wheel, options)
             case "start":
                 pattern = parse_pattern(self._script.file(values["pattern"]))
-                root = Root.of_graph(values["proof"], pattern, self._graph(entry), values.get("fix"))
+                root = Root.of_graph(values["proof"], pattern, first := self._graph(entry, "graph"), values.get("fix"))
+                options.check_labelling(first)
                 return lambda ws, _: openings.start(ws, root, options)
             case "import":
                 pattern = parse_pattern(self._script.file(values["pattern"]))
                 root = Root(values["proof"], pattern, None, values.get("fix"))
                 listing = self._listing(entry, root, options)
                 return lambda ws, _: openings.import_graphs(ws, root, listing, options)
+            case "theorem" | "prove":
+                pattern = parse_pattern(self._script.file(values["pattern"]))
+                given = self._graph(entry, "contains") if "contains" in values else None
+                supposed = (values.get("degree"), values.get("centred", False), given, values.get("no_cut", ()))
+                statement = Statement(pattern, Hypotheses.of(pattern, values["connectivity"], *supposed))
+                root = Root.of_statement(values["proof"], statement, given)
+                return lambda ws, _: _state(ws, root, entry, self._watch)
+            case "cover":
+                paths = [split_names(path) for path in values.get("paths", ())]
+                spelt = (values["branch"], paths) if "branch" in values else None
+                return lambda ws, _: cover(ws, values["case"], values["by"], options.timeout, spelt)
             case "split":
                 return lambda ws, _: splits.split(ws, values["case"], values["statements"])
             case "resolve":
@@ -100,6 +124,7 @@ class Replay:
             timeout=values.get("timeout") if defaults.timeout is None else defaults.timeout,
             max_placements=max(defaults.max_placements, values.get("max_placements", 0)),
             first=frozenset(values["first"]) if "first" in values else None,
+            merges=values.get("merges", {}),
         )
 
     def _listing(self, entry: Entry, root: Root, options: Options) -> Listing:
@@ -110,10 +135,25 @@ class Replay:
         spool = self._files.enter_context(TemporaryFile())  # noqa: SIM115
         return Listing.spool(name or "the list", graphs, spool, root.hub, options)
 
-    def _graph(self, entry: Entry) -> Graph:
+    def _graph(self, entry: Entry, key: str) -> Graph:
         if "names" in entry.values:
-            return graph_of(f"{entry.values['graph']} {','.join(entry.values['names'])}")
-        return parse_graph(self._script.file(entry.values["graph"]), "graph")[1]
+            return graph_of(f"{entry.values[key]} {','.join(entry.values['names'])}")
+        return parse_graph(self._script.file(entry.values[key]), "graph")[1]
+
+
+def _state(ws: Workspace, root: Root, entry: Entry, watch: Watch) -> Report:
+    """Open a theorem's proof and, for `prove`, search. Without a size limit, it must close."""
+    report = openings.start(ws, root, Options())
+    if entry.action == "theorem":
+        return report
+    if ws.rehearsal:
+        return Report(changes=1)
+    proof, limit = results.find_theorem(ws, root.name), entry.values.get("max_vertices")
+    with watch(ws, proof) as watcher:
+        report.changes += results.prove(ws, proof, limit, Deadline(None), watcher).changes
+    if limit is None and results.open_by_size(ws, proof):
+        raise CheckFailed(f"the search did not close {root.name}; see 'tracker open-cases {root.name}'")
+    return report
 
 
 def _label(ws: Workspace, name: str, text: str) -> Report:

@@ -15,6 +15,7 @@ from typing import Any, NamedTuple
 
 from tracker.errors import BadInput
 from tracker.moves.arguments import as_options
+from tracker.moves.plan import Remainder
 from tracker.proof.author.notes import reopen_circular
 from tracker.proof.evidence import tasks
 from tracker.proof.evidence.merges import merge_evidence, originals
@@ -22,6 +23,8 @@ from tracker.proof.evidence.verdicts import Decided, decide
 from tracker.proof.recipes import Source
 from tracker.proof.steps.rows import add_assuming, add_step, next_case_id
 from tracker.proof.workspace import Options, Workspace
+from tracker.store.closure import resting_on
+from tracker.store.queries import find_case
 from tracker.store.records import CaseRow, Status, child_prefix
 from tracker.store.schema import cases
 
@@ -47,7 +50,7 @@ _group = cache(Group)
 
 @dataclass(slots=True)
 class Judged:
-    """A batch, as parallel lists. Ids count up from `first_id`; `columns` run from status to evidence in `CaseRow`."""
+    """A batch, as parallel lists. Ids count up from `first_id`; `columns` run from the status on, as in `CaseRow`."""
 
     first_id: int
     groups: list[Group]
@@ -56,7 +59,7 @@ class Judged:
 
 @dataclass(frozen=True, slots=True)
 class NewStep:
-    """`remainder` is the remainder's assumption in words; None for a proof's opening step."""
+    """`remainder` is child 0's assumption in words, and its status; None if the step has no such child."""
 
     case: CaseRow
     move: str
@@ -64,7 +67,7 @@ class NewStep:
     source: Source
     recipes: Iterator[str]
     count: int
-    remainder: str | None
+    remainder: tuple[str, Remainder] | None
 
 
 def placing_tasks(step: NewStep) -> Iterator["partial[list[tasks.Placed]]"]:
@@ -101,8 +104,8 @@ def record(ws: Workspace, step: NewStep, placed: Iterable[list[tasks.Placed]], o
                 rows.append((case_id, *shared, f"{prefix}{numbers[group]}", *columns))
             ws.db.insert_many(cases, rows)
     if step.remainder is not None:
-        add_assuming(ws, parent.id, 0, step.remainder)
-    ws.log(parent.path, step.move, f"{as_options(step.arguments)}{'' if options.merge else ' --no-merge'}")
+        add_assuming(ws, parent.id, 0, *step.remainder)
+    ws.log(parent.path, step.move, f"{as_options(step.arguments)}{'' if options.merge else ' --no-merge'}".strip())
     if judge.merged_outside:
         reopen_circular(ws, parent.id, judge.merged_outside)
 
@@ -116,16 +119,17 @@ class _Judge:
         self._options = options
         self._first_id = self._next_id = next_case_id(ws)
         self._opened: dict[int, tuple[int, str]] = {}
+        self._dictated: dict[int, int | None] = {}
         self.groups: Counter[Group] = Counter()
         self.merged_outside: set[int] = set()
 
     def rows(self, batch: list[tasks.Placed]) -> Judged:
         ws, options = self._ws, self._options
-        decided = decide(ws, self._step.case.proof_id, [placed.graph6 for placed in batch], options.timeout)
+        decided = decide(ws, self._step.case.proof_id, [placed.subject for placed in batch], options.timeout)
         classes, stored = self._classify(batch, decided)
         judged = Judged(self._next_id, [], [])
         for case_id, placed in enumerate(batch, self._next_id):
-            graph_id, verdict, vertices, edges = decided[placed.graph6]
+            graph_id, verdict, vertices, edges, centre = decided[placed.subject]
             evidence = placed.exclusion
             key = original = None
             if evidence is None and verdict == "free":
@@ -140,7 +144,10 @@ class _Judge:
             first = status == _OPEN if options.first is None else case_id - self._first_id + 1 in options.first
             columns = (status, placed.description, placed.recipe, graph_id, verdict, placed.vertex_names)
             judged.groups.append(_group(not first, vertices, edges))
-            judged.columns.append(columns if status == _CONTAINS else (*columns, key, original, evidence))
+            if centre:
+                judged.columns.append((*columns, key, original, evidence, None, None, None, centre))
+            else:
+                judged.columns.append(columns if status == _CONTAINS else (*columns, key, original, evidence))
         self._next_id += len(batch)
         self.groups.update(judged.groups)
         return judged
@@ -149,16 +156,19 @@ class _Judge:
         self, batch: list[tasks.Placed], decided: dict[str, Decided]
     ) -> tuple[dict[str, tasks.Classified], dict[int, int]]:
         """The cut or class of each free placement, and the stored cases that are in those classes."""
-        free = [each.recipe for each in batch if not each.exclusion and decided[each.graph6].verdict == "free"]
+        free = [each.recipe for each in batch if not each.exclusion and decided[each.subject].verdict == "free"]
         if not free:
             return {}, {}
         results = self._ws.executor.map_batches(partial(tasks.classify, self._step.source), free)
         classes = dict(zip(free, chain.from_iterable(results), strict=True))
         keys = {key for _, key in classes.values() if key is not None and self._options.merge}
-        return classes, originals(self._ws, self._step.case.proof_id, keys)
+        return classes, originals(self._ws, self._step.case, keys)
 
     def _merge(self, case_id: int, recipe: str, key: int, stored: int | None) -> tuple[int | None, str | None]:
         source = self._step.source
+        if (path := self._options.merges.get(case_id - self._first_id + 1)) is not None:
+            self._dictated[key] = self._named_original(path, key) if path else None
+        stored = self._dictated.get(key, stored)
         if stored is not None:
             original, state = stored, self._ws.state_by_id(stored)
             self.merged_outside.add(stored)
@@ -169,3 +179,12 @@ class _Judge:
             state = source.child(its_recipe)
         evidence = merge_evidence(source.child(recipe), state)
         return (None, None) if evidence is None else (original, evidence)
+
+    def _named_original(self, path: str, key: int) -> int:
+        db = self._ws.db
+        found = find_case(db, path)
+        if (found.proof_id, found.class_key, found.duplicate_of) != (self._step.case.proof_id, key, None):
+            raise BadInput(f"'merges' names {path}, which is not the original of such a case")
+        if found.id in resting_on(db, [self._step.case.id]):
+            raise BadInput(f"merging into {path} would be circular")
+        return found.id

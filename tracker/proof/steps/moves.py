@@ -6,7 +6,6 @@ from itertools import chain, islice, tee
 
 from tracker.errors import BadInput, located
 from tracker.moves.arguments import arguments_of
-from tracker.moves.fan import Wheel
 from tracker.moves.plan import Move
 from tracker.proof.evidence.verdicts import retry_unknown
 from tracker.proof.recipes import Placements
@@ -104,6 +103,8 @@ def _prepare(ws: Workspace, case_ids: list[int], move: Move, options: Options) -
         with located(case.path):
             plan = move.bind(ws.state_by_id(case_id))
             options.check_count(count := plan.count(options.max_placements))
-        remainder = None if isinstance(move, Wheel) else plan.assumption(child_prefix(case.path) + "0").text
+        remainder = (
+            None if plan.remainder is None else (plan.assumption(child_prefix(case.path) + "0").text, plan.remainder)
+        )
         source = Placements(plan)
         yield NewStep(case, move.name, arguments_of(plan.move), source, source.recipes(), count, remainder)

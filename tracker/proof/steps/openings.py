@@ -1,4 +1,4 @@
-"""Beginning a proof: with the wheel move, from one graph, or from a file of graphs.
+"""Beginning a proof: with the wheel move, from a statement, from one graph, or from a file of graphs.
 
 An opening is checked when it is made, before there need be a database.
 """
@@ -16,13 +16,15 @@ from tracker.graphs import graph6
 from tracker.graphs.graph import Graph
 from tracker.graphs.patterns import Pattern
 from tracker.moves.fan import Wheel
+from tracker.moves.hypotheses import Hypotheses
 from tracker.proof.evidence import tasks
 from tracker.proof.evidence.verdicts import decide, retry_unknown
-from tracker.proof.recipes import Imported, graph_of, graph_recipe
+from tracker.proof.recipes import Imported, graph_recipe, root_of
 from tracker.proof.steps.children import NewStep, placing_tasks, record
 from tracker.proof.steps.moves import apply_move
 from tracker.proof.steps.rows import next_case_id
 from tracker.proof.workspace import Options, Report, Workspace
+from tracker.prover.statement import Statement
 from tracker.search.outcome import Verdict
 from tracker.store import queries
 from tracker.store.records import CaseRow, Status
@@ -39,6 +41,7 @@ class Root:
     pattern: Pattern
     recipe: str | None
     hub: str | None
+    hypotheses: Hypotheses | None = None
 
     def __post_init__(self) -> None:
         if not _NAME.fullmatch(self.name):
@@ -47,6 +50,14 @@ class Root:
     @staticmethod
     def of_graph(name: str, pattern: Pattern, graph: Graph, hub: str | None) -> "Root":
         return Root(name, pattern, graph_recipe(graph), None if hub is None else graph.names[graph.vertex(hub)])
+
+    @staticmethod
+    def of_statement(name: str, statement: Statement, given: Graph | None) -> "Root":
+        """`given` is the graph that G is said to contain, with its own vertex names."""
+        stated = statement.hypotheses
+        return Root(
+            name, statement.pattern, graph_recipe(given or stated.root()), "v0" if stated.has_hub else None, stated
+        )
 
     @staticmethod
     def of_wheel(name: str, move: Wheel, options: Options) -> "Root":
@@ -70,6 +81,7 @@ class Listing:
             options.check_count(count)
             try:
                 line = f"{count} {graph_recipe(graph)}\n".encode()
+                options.check_labelling(graph)
                 if hub is not None and hub not in graph.names:
                     raise BadInput(f"it has no vertex {hub!r} to keep in place")
             except BadInput as error:
@@ -123,6 +135,9 @@ def _existing(ws: Workspace, root: Root) -> CaseRow | None:
     if case is None:
         return None
     stored = (ws.pattern(case.proof_id).graph, case.recipe, ws.proof(case.proof_id).hub)
+    if (stated := ws.hypotheses(case.proof_id)) != root.hypotheses or (stated and stored[0] != root.pattern.graph):
+        has = "another statement" if stated else "no statement"
+        raise BadInput(f"a proof named {root.name} exists, with {has}, and is never restated; choose another name")
     if stored != (root.pattern.graph, root.recipe, root.hub):
         raise BadInput(f"a proof named {root.name} exists, with another pattern or starting point; choose another name")
     return case
@@ -133,14 +148,16 @@ def _create(ws: Workspace, root: Root, options: Options) -> CaseRow:
     ws.db.execute(insert(patterns).values(graph6=code).prefix_with("OR IGNORE"))
     pattern_id = ws.db.execute(select(patterns.c.id).where(patterns.c.graph6 == code)).scalar_one()
     proof = insert(proofs).values(name=root.name, pattern_id=pattern_id, pattern_name=root.pattern.name, hub=root.hub)
+    if stated := root.hypotheses:
+        proof = proof.values(hypotheses=stated.to_json(), statement=stated.in_words(root.pattern.graph))
     proof_id = ws.db.execute(proof).lastrowid
-    status, graph_id, verdict, names = Status.SPLIT, None, None, None
+    status, graph_id, verdict, names, centre = Status.SPLIT, None, None, None, 0
     if root.recipe is not None:
-        form, names = tasks.labelled(graph_of(root.recipe))
-        graph_id, verdict, *_ = decide(ws, proof_id, [form], options.timeout)[form]
+        form, names = tasks.labelled(root_of(root.recipe, root.hub, stated))
+        graph_id, verdict, *_, centre = decide(ws, proof_id, [form], options.timeout)[form]
         status = Status.CONTAINS if verdict == Verdict.CONTAINS else Status.OPEN
     columns = (root.name, status, None, root.recipe, graph_id, verdict, names)
-    case = CaseRow(next_case_id(ws), proof_id, pattern_id, None, *columns)
+    case = CaseRow(next_case_id(ws), proof_id, pattern_id, None, *columns, centre=centre)
     ws.db.insert_many(cases, [case[:-1]])
     ws.log(root.name, "start", f"--pattern {root.pattern.name}")
     return queries.case_by_id(ws.db, case.id)

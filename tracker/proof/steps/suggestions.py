@@ -1,5 +1,6 @@
-"""Ranking a case's separators by what the paths move across each would leave open."""
+"""Ranking a case's separators by what the paths move across each would leave open; or, in a theorem, its rules."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain
@@ -11,10 +12,14 @@ from tracker.graphs.patterns import Pattern
 from tracker.limits import MAX_SEPARATOR_SETS
 from tracker.moves.case import CaseGraph
 from tracker.moves.paths import Paths
+from tracker.moves.plan import Move
 from tracker.parallel.executor import Executor
 from tracker.proof.evidence import tasks
 from tracker.proof.recipes import Placements
 from tracker.proof.workspace import Options
+from tracker.prover.choices import advance, repairs
+from tracker.prover.statement import Statement
+from tracker.search.deadline import Deadline
 from tracker.search.outcome import Verdict
 
 
@@ -22,7 +27,7 @@ from tracker.search.outcome import Verdict
 class Suggestion:
     """A placement whose verdict is unknown survives too, and counts towards `classes`."""
 
-    move: Paths
+    move: Move
     placements: int
     exceptions: int
     unknown: int
@@ -33,29 +38,43 @@ def suggest(
     case: CaseGraph, pattern: Pattern, max_size: int, through: bool, options: Options, executor: Executor
 ) -> list[Suggestion]:
     """Fewest surviving classes first; then the smaller separator."""
-    graph = case.graph
-    if sum(comb(graph.size, size) for size in range(min(max_size, graph.size) + 1)) > MAX_SEPARATOR_SETS:
-        raise BadInput(f"there are over {MAX_SEPARATOR_SETS:,} sets of that size to try; lower --max-size")
     moves = (
-        Paths(tuple(graph.names[v] for v in separator), through_separator=through)
-        for separator in minimal_separators(graph.rows, max_size)
+        _crossings(case, max_size, through)
+        if case.hypotheses is None
+        else _rules(case, Statement(pattern, case.hypotheses))
     )
     tried = chain.from_iterable(executor.map_batches(partial(_try, case, pattern, options), moves))
     return sorted(tried, key=lambda suggestion: suggestion.classes)
 
 
-def _try(case: CaseGraph, pattern: Pattern, options: Options, moves: list[Paths]) -> list[Suggestion]:
+def _crossings(case: CaseGraph, max_size: int, through: bool) -> Iterable[Move]:
+    graph = case.graph
+    if sum(comb(graph.size, size) for size in range(min(max_size, graph.size) + 1)) > MAX_SEPARATOR_SETS:
+        raise BadInput(f"there are over {MAX_SEPARATOR_SETS:,} sets of that size to try; lower --max-size")
+    for separator in minimal_separators(graph.rows, max_size):
+        yield Paths(tuple(graph.names[v] for v in separator), through_separator=through)
+
+
+def _rules(case: CaseGraph, statement: Statement) -> Iterable[Move]:
+    """Grow fits any case, but makes it an exception, so it is offered only where nothing else fits."""
+    found: list[Move] = [*repairs(case)]
+    if case.lacks_degree or not found:
+        found.append(advance(statement, case, Deadline(None)))
+    return found
+
+
+def _try(case: CaseGraph, pattern: Pattern, options: Options, moves: list[Move]) -> list[Suggestion]:
     found = []
     for move in moves:
         source = Placements(move.bind(case))
         options.check_count(source.plan.count(options.max_placements))
         placed = tasks.place(source, list(source.recipes()))
-        forms = {each.recipe: each.graph6 for each in placed if not each.exclusion}
+        forms = {each.recipe: each.subject for each in placed if not each.exclusion}
         verdicts = {
-            each.graph6: each.verdict for each in tasks.search(pattern, options.timeout, list({*forms.values()}))
+            each.subject: each.verdict for each in tasks.search(pattern, options.timeout, list({*forms.values()}))
         }
         survivors = [recipe for recipe, form in forms.items() if verdicts[form] != Verdict.CONTAINS]
         unknown = sum(verdicts[forms[recipe]] == Verdict.UNKNOWN for recipe in survivors)
         classes = len(set(tasks.classify(source, survivors)))
-        found.append(Suggestion(move, len(placed), len(survivors) - unknown, unknown, classes))
+        found.append(Suggestion(source.plan.move, len(placed), len(survivors) - unknown, unknown, classes))
     return found

@@ -38,6 +38,7 @@ def undo(ws: Workspace, name: str, accepted: Set[CaseRow] | None = None, drop_pr
         withdraw(ws, notes)
         below = queries.beneath(case.path)
         doomed = select(cases.c.id).where(below).correlate(None)
+        withdraw(ws, list(queries.cases_where(ws.db, cases.c.same_as.in_(doomed), ~below)))
         orphans = [each.id for each in queries.cases_where(ws.db, cases.c.duplicate_of.in_(doomed), ~below)]
         ws.change(queries.among(cases.c.id, orphans), status=Status.OPEN, duplicate_of=None, evidence=None)
         ws.db.execute(delete(steps).where((steps.c.case_id == case.id) | steps.c.case_id.in_(doomed)))

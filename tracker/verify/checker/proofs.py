@@ -53,7 +53,7 @@ class Proof:
                 need(right, "its root is not the one that the hypotheses give")
 
     def frame(self, step: Record) -> Frame:
-        path: str = step.get("case", self.name)
+        path = str(step.get("case", self.name))
         with checking(path):
             need(path in self.kept and self.kept[path].status == "split", "it has a step that it should not have")
             return frame_of(self.goal, self.kept[path].case, step, path == self.name, self.hub)

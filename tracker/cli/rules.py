@@ -1,0 +1,89 @@
+"""The rules, as subcommands of generate."""
+
+from typing import Annotated
+
+import typer
+
+from tracker.cli.common import Case, new_app
+from tracker.cli.generating import apply
+from tracker.cli.groups import MOVE, taking
+
+app = new_app()
+
+
+@app.command()
+@taking(MOVE)
+def degree(ctx: typer.Context, path: Case) -> None:
+    """In a theorem: give the hub one more edge, in every way.
+
+    \b
+    Example:
+      tracker generate degree w5
+    """
+    from tracker.moves.rules.degree import Degree
+
+    apply(ctx, path, Degree())
+
+
+@app.command()
+@taking(MOVE)
+def link(
+    ctx: typer.Context,
+    path: Case,
+    separator: Annotated[
+        str | None, typer.Option(metavar="VERTICES", help="The cut's vertices, if it has any.")
+    ] = None,
+    a: Annotated[str, typer.Option("--a", metavar="VERTICES", help="The near side; else the smallest component.")] = "",
+    b: Annotated[str, typer.Option("--b", metavar="VERTICES", help="The far side; else all the rest.")] = "",
+) -> None:
+    """In a theorem: add a path across a banned cut of vertices or edges, rerouting in every way.
+
+    \b
+    Examples:
+      tracker generate link w5/2 --separator v0,v1
+      tracker generate link w5/1.2 --a v2,v5,v6
+    """
+    from tracker.moves.plan import split_names
+    from tracker.moves.rules.link import Link
+
+    apply(ctx, path, Link(None if separator is None else split_names(separator), split_names(a), split_names(b)))
+
+
+@app.command()
+@taking(MOVE)
+def join(
+    ctx: typer.Context,
+    path: Case,
+    separator: Annotated[str, typer.Option(metavar="VERTICES", help="Vertices that leave too many components.")],
+    order: Annotated[str, typer.Option(metavar="VERTICES", help="A vertex of each component to put first.")] = "",
+) -> None:
+    """In a theorem: join two of the components that a banned set of vertices leaves, in every way.
+
+    \b
+    Example:
+      tracker generate join w8/1.1 --separator v0,v1,v3,v5
+    """
+    from tracker.moves.plan import split_names
+    from tracker.moves.rules.join import Join
+
+    apply(ctx, path, Join(split_names(separator), split_names(order)))
+
+
+@app.command()
+@taking(MOVE)
+def grow(
+    ctx: typer.Context,
+    path: Case,
+    twins: Annotated[
+        list[str] | None, typer.Option(metavar="VERTICES", help="A repeatable twin class; give any number.")
+    ] = None,
+) -> None:
+    """In a theorem: subdivide an edge or add a vertex, in every way. Child 0 becomes an exception.
+
+    \b
+    Example:
+      tracker generate grow w5/1.2 --twins v2,v4,v5
+    """
+    from tracker.moves.rules.grow import Grow
+
+    apply(ctx, path, Grow(tuple(twins or ())))

@@ -1,0 +1,109 @@
+"""What the prover says while it runs, and when it stops."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from itertools import pairwise
+from time import monotonic
+
+import typer
+
+from tracker.cli.common import command_line, emit, say
+from tracker.cli.progress import status_line
+from tracker.export.theorem import theorem_lines
+from tracker.export.words import counted
+from tracker.limits import MAX_SEARCHED_CASE
+from tracker.proof.theorems import results
+from tracker.proof.workspace import Workspace
+from tracker.prover.advice import advise
+from tracker.prover.agenda import Watcher
+from tracker.store import queries
+from tracker.store.records import ProofRow
+
+_REFRESH_SECONDS = 0.5
+_GROWING_SIZES = 4
+_ADVISED_ON = 300
+
+
+class Commentator(Watcher):
+    """With `warn`, it says once that the open cases keep growing."""
+
+    def __init__(self, ws: Workspace, proof: ProofRow, show: Callable[[str], None], warn: bool) -> None:
+        self._ws, self._proof, self._show, self._warn = ws, proof, show, warn
+        self._start = self._shown = monotonic()
+        self._stored = 0
+        self._open_at: dict[int, int] = {}
+        self.resisting: list[str] = []
+
+    def stored(self, done: int, planned: int) -> None:
+        self._stored += done
+
+    def working(self, vertices: int) -> None:
+        if self._warn and vertices > max(self._open_at, default=0):
+            self._open_at[vertices] = self._open()
+            self._check_growth()
+        if (now := monotonic()) - self._shown > _REFRESH_SECONDS:
+            self._shown, rate = now, self._stored / (now - self._start)
+            self._show(
+                f"at {vertices} vertices; {self._open():,} open; {self._stored:,} cases stored, {rate:,.0f} a second"
+            )
+
+    def stuck(self, number: int, largest: int) -> None:
+        self.resisting.append(path := queries.case_by_id(self._ws.db, number).path)
+        say(f"{path} stays open: the steps tried on it leave cases that keep growing, to {largest} vertices so far.")
+
+    def _open(self) -> int:
+        return sum(results.open_by_size(self._ws, self._proof).values())
+
+    def _check_growth(self) -> None:
+        latest = list(self._open_at.items())[-_GROWING_SIZES:]
+        if len(latest) < _GROWING_SIZES or any(a[1] >= b[1] for a, b in pairwise(latest)):
+            return
+        if advice := list(advice_lines(self._ws, self._proof)):
+            self._warn = False
+            trend = ", ".join(f"{number:,} at {size}" for size, number in latest)
+            say(f"The open cases keep growing with the size worked on ({trend} vertices), as do the counterexamples.")
+            for line in advice:
+                say(line)
+            say("This may never close. Ctrl-C keeps the work done; --max-vertices or --time sets a limit.")
+
+
+@contextmanager
+def watching(ws: Workspace, proof: ProofRow, warn: bool = True) -> Iterator[Commentator]:
+    with status_line() as show:
+        commentator, before = Commentator(ws, proof, show, warn), ws.progress
+        ws.progress = commentator.stored
+        try:
+            yield commentator
+        finally:
+            ws.progress = before
+
+
+def advice_lines(ws: Workspace, proof: ProofRow) -> Iterator[str]:
+    spanning = [plan for _, plan in results.exceptions(ws, proof, _ADVISED_ON)]
+    if advice := advise(results.statement_of(ws, proof), spanning):
+        yield f"The smallest counterexamples found: {' '.join(advice.smallest)}"
+        if advice.shared:
+            yield f"They share a cut, which this would ban: --no-cut {advice.shared.spec()}"
+        else:
+            yield "They share no small cut."
+        if advice.common:
+            some = f"{advice.share} of {counted(advice.sample, 'larger one')}"
+            yield f"Another hypothesis to try, which rules out {some}: --no-cut {advice.common.spec()}"
+
+
+def outcome(ctx: typer.Context, ws: Workspace, proof: ProofRow, limit: int | None, seen: Commentator) -> bool:
+    """Print the statement as it stands. True if it is closed."""
+    sizes = results.open_by_size(ws, proof)
+    emit(line + "\n" for line in theorem_lines(ws, proof, 5))
+    if not sizes:
+        say(f"Next: {command_line(ctx, 'verify', proof.name)}")
+        return True
+    spread = ", ".join(f"{number:,} on {size}" for size, number in sizes.items())
+    emit(line + "\n" for line in (f"Open cases by number of vertices: {spread}.", *advice_lines(ws, proof)))
+    if seen.resisting:
+        say(f"Next: {command_line(ctx, 'suggest', seen.resisting[0])}; after a step or a note by hand, prove goes on.")
+    elif min(sizes) > min(MAX_SEARCHED_CASE, MAX_SEARCHED_CASE if limit is None else limit):
+        say(f"Next: {command_line(ctx, 'counterexamples', proof.name, '--max-vertices', str(min(sizes) - 1))}")
+    else:
+        say(f"The time is up. Next: {command_line(ctx, 'prove', proof.name)}")
+    return False

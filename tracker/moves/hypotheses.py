@@ -1,0 +1,193 @@
+"""What a theorem supposes of G, and the cuts that this bans."""
+
+import json
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from tracker.errors import BadInput, located
+from tracker.graphs import graph6
+from tracker.graphs.graph import Graph, Rows
+from tracker.graphs.partitions import Partitions
+from tracker.graphs.patterns import Pattern, graph_title, parse_graph
+from tracker.limits import MAX_VERTICES
+from tracker.native import wide_enough
+
+
+@dataclass(frozen=True, slots=True)
+class SidesBan:
+    """G cannot be parted into A, S and B with `vertices` in S, `sides` or more in A and in B, and `edges` across."""
+
+    vertices: int = 0
+    edges: int = 0
+    sides: int = 1
+
+    def spec(self) -> str:
+        given = [f"{name}={value}" for name, value in asdict(self).items() if value != (name == "sides")]
+        return ",".join(given) or "vertices=0"
+
+    def cuts(self, rows: Rows, limit: int) -> list[tuple[int, int]]:
+        return _partitions(rows).sides(self.vertices, self.edges, self.sides, limit)
+
+    def in_words(self, name: Callable[[str], str]) -> str:
+        a, s, b = map(name, "ASB")
+        sets = f"{a}, {s} and {b} with {_some(self.vertices, 'vertex', 'vertices')} in {s}," if self.vertices else ""
+        across = f"exactly {_some(self.edges, 'edge', 'edges')}" if self.edges else "no edge"
+        return (
+            f"the vertices of {name('G')} cannot be parted into {sets or f'{a} and {b} with'} at least "
+            f"{_some(self.sides, 'vertex', 'vertices')} in each of {a} and {b}, and {across} between {a} and {b}"
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class PartsBan:
+    """No `vertices` vertices of G (that include the hub, if `hub`) leave `parts` components or more."""
+
+    vertices: int
+    parts: int
+    hub: bool = False
+
+    def spec(self) -> str:
+        return f"vertices={self.vertices},parts={self.parts}" + ",hub" * self.hub
+
+    def cuts(self, rows: Rows, limit: int) -> list[tuple[int, int]]:
+        return _partitions(rows).scatters(self.vertices, self.parts, self.hub, limit)
+
+    def in_words(self, name: Callable[[str], str]) -> str:
+        removed = _some(self.vertices, "vertex", "vertices") + f" that includes {name('h')}" * self.hub
+        return f"no set of {removed} leaves {self.parts} or more components when it is deleted from {name('G')}"
+
+
+Ban = SidesBan | PartsBan
+
+
+def parse_ban(spec: str) -> Ban:
+    """
+    >>> parse_ban("edges=3, sides=2"), parse_ban("vertices=4,parts=4,hub").spec()
+    (SidesBan(vertices=0, edges=3, sides=2), 'vertices=4,parts=4,hub')
+    """
+    values: dict[str, Any] = {}
+    with located(f"--no-cut {spec!r}"):
+        for item in spec.split(","):
+            key, equals, number = (part.strip() for part in item.partition("="))
+            if key not in ("vertices", "edges", "sides", "parts", "hub") or (key == "hub") == bool(equals):
+                raise BadInput(
+                    f"cannot read {item.strip()!r}; write vertices=S,edges=E,sides=M or vertices=S,parts=R[,hub]"
+                )
+            if key in values:
+                raise BadInput(f"{key} is given twice")
+            if equals and not (
+                number.isascii() and number.isdecimal() and len(number) < 9 and int(number) <= MAX_VERTICES
+            ):
+                raise BadInput(f"{key} must be a whole number from 0 to {MAX_VERTICES}, not {number!r}")
+            values[key] = int(number) if equals else True
+        if "parts" not in values:
+            if "hub" in values:
+                raise BadInput("hub goes only with parts")
+            if values.get("sides") == 0:
+                raise BadInput("sides must be at least 1")
+            return SidesBan(**values)
+        if "edges" in values or "sides" in values:
+            raise BadInput("parts does not go with edges or sides")
+        if values["parts"] < 2:
+            raise BadInput("parts must be at least 2")
+        if "hub" in values and not values.get("vertices"):
+            raise BadInput("a cut that includes the hub needs vertices=1 or more")
+        return PartsBan(values.get("vertices", 0), values["parts"], "hub" in values)
+
+
+@dataclass(frozen=True, slots=True)
+class Hypotheses:
+    """`degree` is 0 where there is no condition. `contains` is graph6. The hub of a rooted case is its vertex 0."""
+
+    connectivity: int
+    degree: int = 0
+    centred: bool = False
+    contains: str | None = None
+    no_cut: tuple[Ban, ...] = ()
+
+    @staticmethod
+    def of(
+        pattern: Pattern,
+        connectivity: int,
+        degree: int | None = None,
+        centred: bool = False,
+        contains: Graph | None = None,
+        no_cut: Iterable[str] = (),
+    ) -> "Hypotheses":
+        """From the options of `tracker prove`, checked and with their defaults."""
+        bans = tuple(sorted(set(map(parse_ban, no_cut)), key=lambda ban: ban.spec()))
+        for option, number in (("--connectivity", connectivity), ("--degree", degree or 0)):
+            if not 0 <= number <= MAX_VERTICES:
+                raise BadInput(f"{option} must be from 0 to {MAX_VERTICES}, not {number}")
+        if contains is not None and (degree is not None or centred):
+            raise BadInput(
+                f"with --contains there is no hub, so {'--centred' if centred else '--degree'} cannot be given"
+            )
+        if contains is not None and not contains.size:
+            raise BadInput("--contains needs a graph with a vertex")
+        if contains is None and connectivity < 3:
+            raise BadInput("--connectivity must be at least 3, unless --contains gives a graph to start from")
+        if centred and not pattern.spokes:
+            raise BadInput(f"--centred needs a wheel, and {graph_title(pattern.graph)} is not one")
+        for ban in bans:
+            if isinstance(ban, PartsBan) and ban.hub and not centred:
+                raise BadInput(f"--no-cut {ban.spec()} needs --centred")
+        if contains is not None:
+            return Hypotheses(connectivity, 0, False, graph6.encode(contains.rows), bans)
+        return Hypotheses(connectivity, pattern.spokes if degree is None else degree, centred, None, bans)
+
+    @staticmethod
+    def from_json(text: str) -> "Hypotheses":
+        values = json.loads(text)
+        bans = tuple((PartsBan if "parts" in ban else SidesBan)(**ban) for ban in values["no_cut"])
+        return Hypotheses(**values | {"no_cut": bans})
+
+    def to_json(self) -> str:
+        return json.dumps(asdict(self))
+
+    @property
+    def has_hub(self) -> bool:
+        return self.centred or self.degree > 0
+
+    def root(self) -> Graph:
+        """The start rule: a 3-connected G has a subdivision of K4 with any given vertex as a branch vertex."""
+        return parse_graph("K4", "graph")[1] if self.contains is None else graph6.decode(self.contains)
+
+    def roots(self, rows: Rows) -> bool:
+        """Whether a case whose vertex 0 stands for the hub must keep it there."""
+        return self.centred or rows[0].bit_count() < self.degree
+
+    def small_cuts(self, size: int) -> Iterator[SidesBan]:
+        """The bans that the connectivity makes, as far as a graph of this size could break them."""
+        return map(SidesBan, range(min(self.connectivity, size - 1)))
+
+    def bans_sides(self, vertices: int, edges: int, smaller_side: int) -> bool:
+        stated = (ban for ban in self.no_cut if isinstance(ban, SidesBan))
+        return (vertices < self.connectivity and not edges) or any(
+            (ban.vertices, ban.edges) == (vertices, edges) and ban.sides <= smaller_side for ban in stated
+        )
+
+    def has_banned_cut(self, rows: Rows) -> bool:
+        return any(ban.cuts(rows, 1) for ban in (*self.small_cuts(len(rows)), *self.no_cut))
+
+    def in_words(
+        self, pattern: Graph, name: Callable[[str], str] = str, title: Callable[[Graph], str] = graph_title
+    ) -> str:
+        """The statement up to its exceptions, without the last full stop."""
+        g, h = name("G"), name("h")
+        kind = f"{self.connectivity}-connected graph" if self.connectivity else "graph"
+        hub = f" with a vertex {h}" * self.has_hub + f" of degree at least {self.degree}" * bool(self.degree)
+        start = "" if self.contains is None else f" that contains a subdivision of {title(self.root())}"
+        cuts = "".join(f" Suppose that {ban.in_words(name)}." for ban in self.no_cut)
+        article = "an" if kind.partition("-")[0] in ("8", "11", "18") else "a"
+        conclusion = f"{g} contains a subdivision of {title(pattern)}" + f" centred on {h}" * self.centred
+        return f"Let {g} be {article} {kind}{hub}{start}.{cuts} Then {conclusion}"
+
+
+def _some(number: int, one: str, many: str) -> str:
+    return f"{number} {one if number == 1 else many}"
+
+
+def _partitions(rows: Rows) -> Partitions:
+    return wide_enough(Partitions, len(rows))(graph6.loaded(rows))

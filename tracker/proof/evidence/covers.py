@@ -1,0 +1,90 @@
+"""Covers: closing a case by a subdivision, in its graph, of another case."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from tracker.errors import BadInput
+from tracker.moves.case import CaseGraph
+from tracker.proof.evidence.tasks import as_evidence
+from tracker.proof.workspace import Report, Workspace, require_open
+from tracker.prover.covers import subdivision_of
+from tracker.search.deadline import Deadline
+from tracker.search.outcome import Witness
+from tracker.store import queries
+from tracker.store.closure import resting_on
+from tracker.store.records import CaseRow, Status
+
+Spelt = tuple[Sequence[str], Sequence[Sequence[str]]]
+"""A subdivision in vertex names: the image of each of the model's vertices, and the paths that are not edges."""
+
+
+def cover(ws: Workspace, name: str, by: str, timeout: float | None, spelt: Spelt | None = None) -> Report:
+    """The subdivision is searched for unless it is `spelt` out."""
+    with ws.db.transaction():
+        case, model = queries.find_case(ws.db, name), queries.find_case(ws.db, by)
+        if model.duplicate_of is not None:
+            model = queries.case_by_id(ws.db, model.duplicate_of)
+        if (case.status, case.same_as) == (Status.COVERED, model.id):
+            return Report()
+        require_open(case)
+        _check_model(ws, case, model)
+        if not ws.rehearsal:
+            ours, theirs = ws.state(case), ws.state(model)
+            try:
+                witness = _read(ours, theirs, spelt) if spelt else subdivision_of(theirs, ours, Deadline(timeout))
+            except TimeoutError:
+                raise BadInput(f"no subdivision of {model.path} was found in time; raise --timeout") from None
+            if witness is None:
+                pinned = " with the hub in place" * (theirs.hub is not None)
+                raise BadInput(f"{case.path} contains no subdivision of {model.path}{pinned}")
+            write_cover(ws, case, model, witness)
+        return Report(changes=1)
+
+
+def write_cover(ws: Workspace, case: CaseRow, model: CaseRow, witness: Witness) -> None:
+    """The caller has seen that `model` does not rest on the case. The subdivision is checked here."""
+    ours, theirs = ws.state_by_id(case.id), ws.state_by_id(model.id)
+    graph, branch = ours.graph, witness.branch
+    used = [*branch, *(v for path in witness.paths for v in path[1:-1])]
+    if not (
+        len(branch) == theirs.graph.size
+        and len(set(used)) == len(used)
+        and sorted(sorted((p[0], p[-1])) for p in witness.paths)
+        == sorted(sorted((branch[a], branch[b])) for a, b in theirs.graph.edges())
+        and all(graph.adjacent(v, w) for path in witness.paths for v, w in pairwise(path))
+        and (theirs.hub is None or branch[theirs.hub] == ours.hub)
+        and not theirs.assumptions
+    ):
+        raise BadInput(f"that is no subdivision of {model.path} in {case.path}")
+    evidence = as_evidence(
+        branch={name: graph.names[v] for name, v in zip(theirs.graph.names, branch)},
+        paths=sorted([graph.names[v] for v in min(path, path[::-1])] for path in witness.paths if len(path) > 2),
+    )
+    ws.db.sql(
+        "UPDATE cases SET status = 'covered', same_as = ?, evidence = ? WHERE id = ?", model.id, evidence, case.id
+    )
+    ws.log(case.path, "cover", f"--by {model.path}")
+
+
+def _check_model(ws: Workspace, case: CaseRow, model: CaseRow) -> None:
+    if ws.proof(case.proof_id).hypotheses is None:
+        raise BadInput("a cover needs a proof with hypotheses; in this one, use 'tracker resolve --same-as'")
+    if model.proof_id != case.proof_id:
+        raise BadInput(f"{model.path} is in another proof than {case.path}")
+    if model.verdict != "free" or model.status == Status.EXCLUDED:
+        raise BadInput(f"{model.path} cannot cover a case: it is excluded, or not known to be free")
+    if ws.state(model).assumptions:
+        raise BadInput(f"{model.path} has assumptions, so it cannot cover a case")
+    if ws.state(model).hub is not None and ws.state(case).hub is None:
+        raise BadInput(f"{model.path} is rooted and {case.path} is not")
+    if model.id in resting_on(ws.db, [case.id]):
+        raise BadInput(f"that would be circular: {model.path} is closed only when {case.path} is")
+
+
+def _read(ours: CaseGraph, theirs: CaseGraph, spelt: Spelt) -> Witness:
+    branch, *long = (list(map(ours.graph.vertex, names)) for names in (spelt[0], *spelt[1]))
+    if len(branch) != theirs.graph.size or not all(long):
+        raise BadInput(f"'branch' needs {theirs.graph.size} vertices, and each path some")
+    joined = [{path[0], path[-1]} for path in long]
+    edges = ([branch[a], branch[b]] for a, b in theirs.graph.edges())
+    return Witness(branch, [*long, *(edge for edge in edges if set(edge) not in joined)])

@@ -1,0 +1,88 @@
+"""Running the prover on a stored proof, and reading off its exceptions and counterexamples."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from sqlalchemy import func, select
+
+from tracker.errors import BadInput, CheckFailed
+from tracker.moves.rules.grow import GrowPlan
+from tracker.proof.evidence.verdicts import retry_unknown
+from tracker.proof.theorems.ledger import StoredLedger
+from tracker.proof.tree import Tree
+from tracker.proof.workspace import Report, Workspace
+from tracker.prover.agenda import Agenda, Watcher
+from tracker.prover.counterexamples import counterexamples
+from tracker.prover.statement import Statement
+from tracker.search.deadline import Deadline
+from tracker.store import queries
+from tracker.store.counts import excluded_by_cut
+from tracker.store.records import CaseRow, ProofRow, Status
+from tracker.store.schema import cases, graphs, proofs
+
+
+def find_theorem(tree: Tree, name: str) -> ProofRow:
+    for proof in queries.proofs_where(tree.db, proofs.c.name == name.strip().removesuffix("/")):
+        if proof.hypotheses is None:
+            raise BadInput(f"the proof {name} has no hypotheses: it was not opened by 'tracker prove'")
+        return proof
+    raise BadInput(f"there is no proof {name!r}; 'tracker prove' with --pattern and --connectivity opens one")
+
+
+def statement_of(tree: Tree, proof: ProofRow) -> Statement:
+    stated = tree.hypotheses(proof.id)
+    assert stated is not None
+    return Statement(tree.pattern(proof.id), stated)
+
+
+def prove(ws: Workspace, proof: ProofRow, max_vertices: int | None, deadline: Deadline, watcher: Watcher) -> Report:
+    """Work on what is open, until it is closed, too large or stuck, or the time is up."""
+    ledger = StoredLedger(ws, proof.id)
+    with suppress(TimeoutError):
+        deadline.check()
+        undecided = queries.cases_where(ws.db, _open_in(proof), cases.c.verdict == "unknown")
+        retry_unknown(ws, proof.id, [case.id for case in undecided], None)
+        Agenda(statement_of(ws, proof), ledger, max_vertices, deadline, watcher).run()
+    return Report(changes=ledger.changes)
+
+
+def exceptions(tree: Tree, proof: ProofRow, most: int | None = None) -> list[tuple[CaseRow, GrowPlan]]:
+    """The spanning cases with their steps, smallest first."""
+    query = select(cases).join(graphs, graphs.c.id == cases.c.graph_id)
+    query = query.where(cases.c.proof_id == proof.id, queries.with_status(Status.SPANNING))
+    found = []
+    for case in map(
+        CaseRow._make, tree.db.execute(query.order_by(graphs.c.vertices, graphs.c.edges, cases.c.id).limit(most)).all()
+    ):
+        plan = tree.plan(tree.step_at(case.parent_id or 0))
+        if not isinstance(plan, GrowPlan):
+            raise BadInput(f"{case.path} is marked spanning, but no grow step made it")
+        found.append((case, plan))
+    return found
+
+
+def open_by_size(tree: Tree, proof: ProofRow) -> dict[int, int]:
+    query = select(graphs.c.vertices, func.count()).join(cases, cases.c.graph_id == graphs.c.id).where(_open_in(proof))
+    return {row[0]: row[1] for row in tree.db.execute(query.group_by(graphs.c.vertices).order_by(graphs.c.vertices))}
+
+
+def all_counterexamples(tree: Tree, proof: ProofRow, largest: int) -> Iterator[str]:
+    """A case that is larger than a graph cannot be in it, so only the small ones need be closed by machine."""
+    small = cases.c.graph_id.in_(select(graphs.c.id).where(graphs.c.vertices <= largest)) & (
+        cases.c.proof_id == proof.id
+    )
+    for which, why in (
+        (queries.with_status(Status.OPEN), f"is open; run 'tracker prove {proof.name} --max-vertices {largest}'"),
+        (queries.with_status(Status.RESOLVED), "is closed only by a note"),
+        (excluded_by_cut(), "is set aside on the author's word"),
+    ):
+        for case in queries.cases_where(tree.db, small, which):
+            raise CheckFailed(
+                f"a counterexample on up to {largest} vertices could hide behind {case.path}, which {why}"
+            )
+    spanning = [plan for _, plan in exceptions(tree, proof)]
+    return counterexamples(statement_of(tree, proof), spanning, largest, Deadline(None))
+
+
+def _open_in(proof: ProofRow) -> queries.Condition:
+    return (cases.c.proof_id == proof.id) & queries.with_status(Status.OPEN)

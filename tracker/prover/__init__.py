@@ -1,0 +1,1 @@
+"""The search for a proof of a statement. It knows no database: a `Ledger` keeps what it finds."""

@@ -1,0 +1,62 @@
+"""What the counterexamples to a statement have in common: the hypothesis that it may be missing."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from tracker.graphs.canonical import canonical_form
+from tracker.graphs.graph import Rows
+from tracker.moves.hypotheses import Ban, Hypotheses, PartsBan, SidesBan
+from tracker.moves.rules.grow import GrowPlan
+from tracker.prover.counterexamples import of_size
+from tracker.prover.statement import Statement
+from tracker.search.deadline import Deadline
+
+_SHOWN = 5
+_SAMPLE = 100
+_SIZES = 5
+
+
+@dataclass(frozen=True, slots=True)
+class Advice:
+    """`shared` is a cut of all the `smallest`. `common` is one that `share` of `sample` larger ones have."""
+
+    smallest: list[str]
+    shared: Ban | None
+    common: Ban | None
+    share: int
+    sample: int
+
+
+def advise(statement: Statement, spanning: Sequence[GrowPlan]) -> Advice | None:
+    """None if no counterexample is known."""
+    sizes = sorted({len(plan.rows) for plan in spanning})[:_SIZES]
+    samples = (list(islice(of_size(statement, spanning, size, Deadline(None)), _SAMPLE)) for size in sizes)
+    if not (levels := list(filter(None, samples))):
+        return None
+    smallest = {
+        canonical_form(rows)[0]: rows for rows in sorted(levels[0], key=lambda r: sum(map(int.bit_count, r)))[:_SHOWN]
+    }
+    bans, largest = list(_candidates(statement.hypotheses)), levels[-1]
+    shares = {ban: sum(bool(ban.cuts(rows, 1)) for rows in largest) for ban in bans}
+    of_all = [ban for ban in bans if _all_have(levels[0], ban)] or [b for b in bans if _all_have(smallest.values(), b)]
+    shared = next((ban for ban in of_all if 2 * shares[ban] > len(largest)), next(iter(of_all), None))
+    common = next((ban for ban in bans if 2 * shares[ban] > len(largest)), None)
+    return Advice(
+        list(smallest), shared, None if common == shared else common, shares[common] if common else 0, len(largest)
+    )
+
+
+def _all_have(graphs: Iterable[Rows], ban: Ban) -> bool:
+    return all(ban.cuts(rows, 1) for rows in graphs)
+
+
+def _candidates(stated: Hypotheses) -> Iterator[Ban]:
+    """Roughly from the mildest hypothesis to the strongest."""
+    for order in range(stated.connectivity, stated.connectivity + 3):
+        if stated.centred:
+            yield from (PartsBan(order, parts, hub=True) for parts in (4, 3))
+        if order <= 4:
+            yield from (SidesBan(order - edges, edges, 2) for edges in range(order, 0, -1))
+        yield from (PartsBan(order, parts) for parts in (4, 3))
+        yield from (SidesBan(order, 0, sides) for sides in (2, 1))

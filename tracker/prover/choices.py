@@ -1,0 +1,71 @@
+"""The rule steps that the hypotheses allow on a case."""
+
+from collections import defaultdict
+
+from tracker.graphs.bits import below, lowest
+from tracker.graphs.contraction import as_wheel
+from tracker.graphs.cuts import components
+from tracker.limits import MAX_LINKED_PATHS
+from tracker.moves.case import CaseGraph
+from tracker.moves.hypotheses import PartsBan, SidesBan
+from tracker.moves.plan import names_of
+from tracker.moves.rules.degree import Degree
+from tracker.moves.rules.grow import Grow
+from tracker.moves.rules.join import Join
+from tracker.moves.rules.link import Link
+from tracker.prover.statement import Statement, with_twins
+from tracker.search.deadline import Deadline
+
+_MOST_CUTS = 500
+"""Of one kind. More than this are variations on a few."""
+
+
+def repairs(case: CaseGraph) -> list[Link | Join]:
+    """A step for each banned cut, joins and small sides first. A cut below the connectivity hides larger ones."""
+    stated, graph = case.hypotheses, case.graph
+    assert stated is not None
+    cuts = next(filter(None, (ban.cuts(graph.rows, _MOST_CUTS) for ban in stated.small_cuts(graph.size))), None)
+    if cuts is None:
+        bans = (ban for ban in stated.no_cut if isinstance(ban, SidesBan) and ban.edges < MAX_LINKED_PATHS)
+        cuts = [cut for ban in bans for cut in ban.cuts(graph.rows, _MOST_CUTS)]
+    cuts.sort(key=lambda cut: cut[1].bit_count())
+    scatters = (
+        cut for ban in stated.no_cut if isinstance(ban, PartsBan) for cut, _ in ban.cuts(graph.rows, _MOST_CUTS)
+    )
+    return [
+        *(_join(case, cut) for cut in dict.fromkeys(scatters)),
+        *(Link(names_of(graph, cut), names_of(graph, near)) for cut, near in cuts),
+    ]
+
+
+def _join(case: CaseGraph, cut: int) -> Join:
+    """The order is spelt out, so that the step is the same in any numbering."""
+    graph = case.graph
+    parts = components(graph.rows, below(graph.size) & ~cut)
+    return Join(names_of(graph, cut), tuple(graph.names[lowest(part)] for part in parts))
+
+
+def is_milestone(case: CaseGraph) -> bool:
+    """A case with no banned cut, or one of the wheels that raising the hub's degree leads through."""
+    assert case.hypotheses is not None
+    rows = case.graph.rows
+    is_wheel = case.lacks_degree and rows[0].bit_count() == len(rows) - 1 and as_wheel(rows) is not None
+    return is_wheel or not case.hypotheses.has_banned_cut(rows)
+
+
+def advance(statement: Statement, case: CaseGraph, deadline: Deadline) -> Degree | Grow:
+    """A milestone's step. A twin class is repeatable if it is large, and two more twins leave the case free."""
+    if case.lacks_degree:
+        return Degree()
+    rows, connectivity = case.graph.rows, statement.hypotheses.connectivity
+    classes: dict[int, int] = defaultdict(int)
+    for v, row in enumerate(rows):
+        if row and row.bit_count() == connectivity and v != case.hub:
+            classes[row] |= 1 << v
+    chosen: dict[int, int] = {}
+    for around, twins in classes.items():
+        apart = not any(around & others for others in chosen.values())
+        large = twins.bit_count() >= max(connectivity, 2)
+        if apart and large and statement.is_free(with_twins(rows, [*chosen, around] * 2), deadline):
+            chosen[around] = twins
+    return Grow(tuple(",".join(names_of(case.graph, twins)) for twins in chosen.values()))

@@ -1,0 +1,64 @@
+"""The graphs that meet the hypotheses and lack the pattern, found among the supergraphs of the spanning cases."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations, combinations_with_replacement
+
+from tracker.graphs import graph6
+from tracker.graphs.bits import lowest
+from tracker.graphs.canonical import canonical_form
+from tracker.graphs.graph import Rows
+from tracker.graphs.patterns import Pattern
+from tracker.moves.rules.grow import GrowPlan
+from tracker.prover.keys import keyed
+from tracker.prover.statement import Statement, with_twins
+from tracker.search.deadline import Deadline
+from tracker.search.engine import ANYWHERE
+from tracker.search.searcher import searcher_for
+
+
+def of_size(statement: Statement, spanning: Sequence[GrowPlan], size: int, deadline: Deadline) -> Iterator[Rows]:
+    """Each once up to isomorphism; in a centred statement, once for each hub, which is vertex 0.
+
+    Adding an edge never makes a graph free, so every one is reached through free graphs.
+    """
+    todo = [
+        with_twins(plan.rows, list(more))
+        for plan in spanning
+        if len(plan.rows) <= size
+        for more in combinations_with_replacement([plan.rows[lowest(c)] for c in plan.classes], size - len(plan.rows))
+    ][::-1]
+    seen = set()
+    while todo:
+        rows = todo.pop()
+        if not statement.is_free(rows, deadline) or (key := keyed(rows, statement.hypotheses.centred)[0]) in seen:
+            continue
+        seen.add(key)
+        if meets_hypotheses(statement, rows, deadline):
+            yield rows
+        for v, w in combinations(range(size), 2):
+            if not rows[v] >> w & 1:
+                todo.append(rows.copy())
+                todo[-1][v] |= 1 << w
+                todo[-1][w] |= 1 << v
+
+
+def counterexamples(
+    statement: Statement, spanning: Sequence[GrowPlan], largest: int, deadline: Deadline
+) -> Iterator[str]:
+    """As canonical graph6, by size."""
+    if not any(plan.classes for plan in spanning):
+        largest = min(largest, max((len(plan.rows) for plan in spanning), default=0))
+    for size in range(1, largest + 1):
+        yield from sorted({canonical_form(rows)[0] for rows in of_size(statement, spanning, size, deadline)})
+
+
+def meets_hypotheses(statement: Statement, rows: Rows, deadline: Deadline) -> bool:
+    stated = statement.hypotheses
+    degree = max(map(int.bit_count, rows[:1] if stated.centred else rows))
+    if len(rows) <= stated.connectivity or degree < stated.degree or stated.has_banned_cut(rows):
+        return False
+    if stated.contains is None:
+        return True
+    # A link may reroute the root's paths, so a case need not contain the root.
+    given = graph6.decode(stated.contains)
+    return searcher_for(Pattern(stated.contains, given, 0)).find(rows, ANYWHERE, deadline) is not None

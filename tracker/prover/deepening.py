@@ -1,0 +1,137 @@
+"""The search between milestones: AND over a step's children, OR over a case's steps, ever deeper."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from typing import NamedTuple
+
+from tracker.errors import BadInput
+from tracker.moves.case import CaseGraph
+from tracker.moves.plan import Move
+from tracker.moves.rules.degree import Degree
+from tracker.moves.rules.link import LinkPlan
+from tracker.moves.rules.plan import RulePlan
+from tracker.native import WORD
+from tracker.prover.choices import is_milestone, repairs
+from tracker.prover.covers import Cover, CoverFinder
+from tracker.prover.keys import Key
+from tracker.prover.statement import Statement
+from tracker.search.deadline import Deadline
+
+Argument = dict[Key, Move | Cover | None]
+"""What to do with each case, in its key's numbering. None leaves it open: it is a milestone, or too large."""
+
+DEPTH = 8
+WIDTH = 6
+EXPANSIONS = 1000
+"""The cases whose steps may be listed in one search, before it gives up."""
+
+_MOST_PLACEMENTS = 400_000
+_REMEMBERED_CHILDREN = 400_000
+
+
+class Option(NamedTuple):
+    """A step with its free children, smallest first. `unsettled` counts those that were not known then."""
+
+    unsettled: int
+    children: tuple[Key, ...]
+    move: Move
+
+
+class _Exhausted(Exception):
+    pass
+
+
+class Deepening:
+    """A case is entered in the argument only after all that it rests on, so the argument has no circle."""
+
+    def __init__(self, statement: Statement, max_vertices: int, deadline: Deadline, tick: Callable[[], None]) -> None:
+        self._statement, self._max_vertices, self._deadline, self._tick = statement, max_vertices, deadline, tick
+        self.covers = CoverFinder()
+        self._options: dict[Key, list[Option]] = {}
+        self._remembered = 0
+        self._usable: Callable[[Key], bool] = lambda key: False
+        self._argument: Argument = {}
+        self._failed: dict[Key, int] = {}
+        self.expansions = 0
+        self._budget = 0
+        self.largest = 0
+        """The most vertices in a case that the latest search expanded."""
+
+    def argue(self, key: Key, usable: Callable[[Key], bool]) -> Argument | None:
+        """An argument that rests only on `usable` cases, milestones and cases past the size limit."""
+        if self._remembered > _REMEMBERED_CHILDREN:
+            self._options, self._remembered = {}, 0
+        self._usable, self._argument, self._failed = usable, {}, {}
+        self._budget, self.largest = self.expansions + EXPANSIONS, 0
+        with suppress(_Exhausted):
+            if any(self._solve(key, depth) for depth in range(DEPTH + 1)):
+                return self._argument
+        return None
+
+    def best_step(self, key: Key) -> Move | None:
+        """For a case that the latest search failed on."""
+        return next((option.move for option in self._options.get(key, ())), None)
+
+    def _known(self, key: Key) -> bool:
+        return key in self._argument or self._usable(key)
+
+    def _solve(self, key: Key, depth: int) -> bool:
+        if self._failed.get(key, -1) >= depth:
+            return False
+        self._deadline.check()
+        case = key.case(self._statement.hypotheses)
+        if case.graph.size > self._max_vertices:
+            self._argument[key] = None
+            return True
+        if cover := self.covers.find(case.graph.rows, key.rooted, self._known):
+            return self._settle(key, case, cover)
+        if key not in self._options and is_milestone(case):
+            return self._settle(key, case, None)
+        for option in self._options_of(key, case) if depth else ():
+            before = len(self._argument)
+            if all(self._known(child) or self._solve(child, depth - 1) for child in option.children):
+                return self._settle(key, case, option.move)
+            # What was solved for a step that is not taken will not be stored, so nothing may rest on it.
+            while len(self._argument) > before:
+                self._argument.popitem()
+        self._failed[key] = depth
+        return False
+
+    def _settle(self, key: Key, case: CaseGraph, how: Move | Cover | None) -> bool:
+        self._argument[key] = how
+        self.covers.remember(case.graph.rows, key.rooted)
+        return True
+
+    def _options_of(self, key: Key, case: CaseGraph) -> list[Option]:
+        if key in self._options:
+            return self._options[key]
+        if self.expansions >= self._budget:
+            raise _Exhausted
+        self.expansions += 1
+        self.largest = max(self.largest, case.graph.size)
+        found: dict[tuple[Key, ...], Option] = {}
+        least = 1000
+        for move in (*repairs(case), *[Degree()] * case.lacks_degree):
+            self._tick()
+            with suppress(BadInput):
+                # A step with far more unsettled children than the best so far is not worth listing to its end.
+                if option := self._try(move.bind(case), 8 * least + 8):
+                    found.setdefault(option.children, option._replace(move=move))
+                    if not (least := min(least, option.unsettled)):
+                        break
+        self._options[key] = sorted(found.values(), key=lambda option: option.unsettled)[:WIDTH]
+        self._remembered += sum(len(option.children) + 1 for option in self._options[key])
+        return self._options[key]
+
+    def _try(self, plan: RulePlan, most: int) -> Option | None:
+        if plan.room > WORD or (isinstance(plan, LinkPlan) and plan.estimate() > _MOST_PLACEMENTS):
+            return None
+        sizes: dict[Key, tuple[int, int]] = {}
+        unsettled = 0
+        for child, rows in self._statement.survivors(plan, self._deadline):
+            if child not in sizes:
+                sizes[child] = sum(map(int.bit_count, rows)), len(rows)
+                unsettled += not self._known(child)
+                if unsettled > most:
+                    return None
+        return Option(unsettled, tuple(sorted(sizes, key=lambda child: (sizes[child], child))), plan.move)

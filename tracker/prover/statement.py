@@ -1,0 +1,46 @@
+"""A statement to prove, and the questions that the search asks about one graph or one step."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from tracker.graphs.bits import gather, members
+from tracker.graphs.graph import Rows
+from tracker.graphs.patterns import Pattern
+from tracker.moves.hypotheses import Hypotheses
+from tracker.moves.rules.plan import RulePlan
+from tracker.prover.kernel import next_survivor
+from tracker.prover.keys import Key, keyed
+from tracker.search.deadline import Deadline
+from tracker.search.engine import ANYWHERE
+from tracker.search.searcher import QUICK_STEPS, searcher_for
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    pattern: Pattern
+    hypotheses: Hypotheses
+
+    @property
+    def hub(self) -> int:
+        """Where the pattern must be centred."""
+        return 0 if self.hypotheses.centred else ANYWHERE
+
+    def is_free(self, rows: Rows, deadline: Deadline) -> bool:
+        return searcher_for(self.pattern).find(rows, self.hub, deadline) is None
+
+    def survivors(self, plan: RulePlan, deadline: Deadline) -> Iterator[tuple[Key, list[int]]]:
+        """The key and the rows of each free child. The plan's children must fit a machine word."""
+        engine, placements = searcher_for(self.pattern).engine, plan.placements()
+        wiring, rooted = plan.wiring(engine.matrix), plan.case.hub is not None
+        while found := next_survivor(wiring, placements, engine, self.hub, QUICK_STEPS, deadline):
+            rows, certain = found
+            if certain or self.is_free(rows, deadline):
+                yield keyed(rows, rooted and self.hypotheses.roots(rows))[0], rows
+
+
+def with_twins(rows: Rows, neighbourhoods: list[int]) -> list[int]:
+    """The graph with a new vertex on each of these sets of neighbours."""
+    grown = [*rows, *neighbourhoods]
+    for v in members(gather(w for around in neighbourhoods for w in members(around))):
+        grown[v] |= gather(new for new, around in enumerate(neighbourhoods, len(rows)) if around >> v & 1)
+    return grown
