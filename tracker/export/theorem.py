@@ -12,7 +12,10 @@ from tracker.proof.tree import Tree, canonical_order
 from tracker.store import counts, queries
 from tracker.store.records import CaseRow, ProofRow, Status
 
-FAMILIES = "A family may have any number of further twins in each class, and no edge is added at a twin."
+FAMILIES = (
+    "A family has classes of twins, which are vertices with the same neighbours: "
+    "each class may have any number of further twins, and no edge is added at a twin."
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,13 +62,13 @@ class Theorem:
 def exception_text(tree: Tree, case: CaseRow, plan: GrowPlan) -> str:
     """Vertices are numbered from 0, as in the graph6."""
     order = canonical_order(case, plan.case)
-    text = f"{queries.stored_graph(tree.db, case)[0]}  {graph_size(plan.case.graph)}"
+    text = f"{queries.stored_graph(tree.db, case)[0]} has {graph_size(plan.case.graph)}"
     if plan.case.hub is not None:
         text += f", h is vertex {order.index(plan.case.hub)}"
     if plan.classes:
         classes = (", ".join(map(str, sorted(map(order.index, members(twins))))) for twins in plan.classes)
-        text += f", a family with the twins {listed('{' + each + '}' for each in classes)}"
-    return text
+        text += f", a family whose twins are the vertices {listed('{' + each + '}' for each in classes)}"
+    return text + " of the graph6" * bool(plan.classes)
 
 
 def theorem_lines(tree: Tree, proof: ProofRow, most: int = 10) -> Iterator[str]:

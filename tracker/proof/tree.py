@@ -1,7 +1,8 @@
 """Reading the proof tree as mathematics: each case is rebuilt from its ancestors."""
 
+import json
 from collections import OrderedDict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import Generic, TypeVar
 
@@ -17,7 +18,7 @@ from tracker.proof.recipes import Imported, Placements, Source, placement_of, ro
 from tracker.search.outcome import Witness
 from tracker.store import queries
 from tracker.store.database import Database
-from tracker.store.records import CaseRow, Kind, ProofRow, StepRow, parent_of
+from tracker.store.records import CaseRow, Kind, ProofRow, Status, StepRow, parent_of
 from tracker.store.schema import proofs
 
 T = TypeVar("T")
@@ -125,6 +126,15 @@ class Tree:
         text = queries.stored_graph(self.db, case)[2]
         return None if text is None else Witness.from_json(text).renumbered(canonical_order(case, state))
 
+    def cover(self, case: CaseRow, state: CaseGraph) -> Witness | None:
+        """For a covered case, the subdivision in it of the case that it rests on."""
+        if case.status != Status.COVERED:
+            return None
+        evidence, model = json.loads(case.evidence or ""), self.state_by_id(case.same_as or 0)
+        return spelt_subdivision(
+            state, model, [evidence["branch"][name] for name in model.graph.names], evidence["paths"]
+        )
+
     def _proof(self, proof_id: int) -> ProofRow:
         for proof in queries.proofs_where(self.db, proofs.c.id == proof_id):
             return proof
@@ -142,3 +152,15 @@ def canonical_order(case: CaseRow, state: CaseGraph) -> list[int]:
     """The case's own vertex at each position of its stored graph."""
     number = {name: v for v, name in enumerate(state.graph.names)}
     return [number[name] for name in case.vertex_names.split(",")] if case.vertex_names else []
+
+
+def spelt_subdivision(
+    case: CaseGraph, model: CaseGraph, images: Sequence[str], paths: Sequence[Sequence[str]]
+) -> Witness:
+    """From the names of the branch vertices, and those along each path that is not an edge. It is not checked."""
+    branch, *long = (list(map(case.graph.vertex, names)) for names in (images, *paths))
+    if len(branch) != model.graph.size or not all(long):
+        raise BadInput(f"'branch' needs {model.graph.size} vertices, and each path some")
+    joined = [{path[0], path[-1]} for path in long]
+    edges = ([branch[a], branch[b]] for a, b in model.graph.edges())
+    return Witness(branch, [*long, *(edge for edge in edges if set(edge) not in joined)])

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache, partial
 
 from tracker.graphs.bits import members
 from tracker.graphs.graph import Rows, edges_of, induced
 from tracker.graphs.matrix import Matrix
+from tracker.graphs.patterns import Pattern
 from tracker.moves.case import CaseGraph
 from tracker.native import WORD
 from tracker.prover.kernel import Minors
@@ -15,6 +17,7 @@ from tracker.search.engine import ANYWHERE, Engine
 from tracker.search.meter import UNLIMITED
 from tracker.search.outcome import Witness
 from tracker.search.schedule import plan_search
+from tracker.search.searcher import searcher_for
 from tracker.search.splitting import lift, present
 
 _DELETIONS = 2
@@ -23,34 +26,53 @@ _TABLE_BYTES = 1 << 22
 
 @dataclass(frozen=True, slots=True)
 class Cover:
-    """`stages` lead from the case to its minor, whose vertex `image[i]` is vertex i of `target`."""
+    """`witness` makes the subdivision of `target`, which is wanted only if the cover is kept."""
 
     target: Key
-    stages: list[list[int]]
-    image: list[int]
+    witness: Callable[[], Witness]
 
-    def witness(self) -> Witness:
-        edges = edges_of(induced(self.stages[-1], self.image))
-        witness = Witness(self.image, [[self.image[v], self.image[w]] for v, w in edges])
-        for before, after in zip(self.stages[-2::-2], self.stages[::-2]):
-            witness = lift(witness, before, after)
-        return witness
+
+def _through(stages: list[list[int]], image: list[int]) -> Witness:
+    """`stages` lead from a case to its minor, whose vertex `image[i]` is to be the i-th branch vertex."""
+    witness = Witness(image, [[image[v], image[w]] for v, w in edges_of(induced(stages[-1], image))])
+    for before, after in zip(stages[-2::-2], stages[::-2]):
+        witness = lift(witness, before, after)
+    return witness
+
+
+@cache
+def _wheel(spokes: int) -> tuple[Pattern, Key, list[int]]:
+    pattern = Pattern.wheel(spokes)
+    return pattern, *keyed(pattern.graph.rows, True)
 
 
 class CoverFinder:
-    """Quick and incomplete: it deletes up to two edges, suppresses degree 2, and looks the result up."""
+    """Quick and incomplete: it deletes up to two edges, suppresses degree 2, and looks the result up.
 
-    def __init__(self) -> None:
+    The wheels met while raising the hub's degree have a search of their own, so those it finds however deep they lie.
+    """
+
+    def __init__(self, deadline: Deadline) -> None:
+        self._deadline = deadline
         self._minors = Minors([Matrix(WORD) for _ in range(_DELETIONS + 1)], _TABLE_BYTES)
         self.remember = self._minors.remember
 
+    def by_wheel(self, rows: Rows, rooted: bool, usable: Callable[[Key], bool]) -> Cover | None:
+        for spokes in range(4, rows[0].bit_count() + 1) if rooted else ():
+            pattern, key, order = _wheel(spokes)
+            if usable(key) and (found := searcher_for(pattern).find(rows, 0, self._deadline)):
+                return Cover(key, partial(Witness, [found.branch[v] for v in order], found.paths))
+        return None
+
     def find(self, rows: Rows, rooted: bool, usable: Callable[[Key], bool]) -> Cover | None:
+        if cover := self.by_wheel(rows, rooted, usable):
+            return cover
         for deleted in self._minors.candidates(rows, rooted):
             stages = self._minors.stages(rows, rooted, deleted)
             if left := list(members(present(stages[-1]) | rooted)):
                 key, order = keyed(induced(stages[-1], left), rooted)
                 if usable(key):
-                    return Cover(key, stages, [left[v] for v in order])
+                    return Cover(key, partial(_through, stages, [left[v] for v in order]))
         return None
 
 

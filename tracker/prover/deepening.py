@@ -46,7 +46,7 @@ class Deepening:
 
     def __init__(self, statement: Statement, max_vertices: int, deadline: Deadline, tick: Callable[[], None]) -> None:
         self._statement, self._max_vertices, self._deadline, self._tick = statement, max_vertices, deadline, tick
-        self.covers = CoverFinder()
+        self.covers = CoverFinder(deadline)
         self._options: dict[Key, list[Option]] = {}
         self._remembered = 0
         self._usable: Callable[[Key], bool] = lambda key: False
@@ -131,7 +131,7 @@ class Deepening:
         for child, rows in self._statement.survivors(plan, self._deadline):
             if child not in sizes:
                 sizes[child] = sum(map(int.bit_count, rows)), len(rows)
-                unsettled += not self._known(child)
+                unsettled += not (self.covers.by_wheel(rows, child.rooted, self._known) or self._known(child))
                 if unsettled > most:
                     return None
         return Option(unsettled, tuple(sorted(sizes, key=lambda child: (sizes[child], child))), plan.move)

@@ -28,20 +28,23 @@ _ON_OPEN_CASES = """
 """
 
 _DOWNWARD = """
-WITH RECURSIVE down(id, path, status, target) AS (
-    SELECT id, path, status, coalesce(duplicate_of, same_as) FROM cases WHERE id = ?
-    UNION SELECT c.id, c.path, c.status, coalesce(c.duplicate_of, c.same_as)
-    FROM down JOIN cases c ON c.id = down.target
-    UNION SELECT c.id, c.path, c.status, coalesce(c.duplicate_of, c.same_as)
-    FROM down JOIN cases c ON c.parent_id = down.id
+WITH RECURSIVE down(id, status, target) AS (
+    SELECT id, status, coalesce(duplicate_of, same_as) FROM cases WHERE id = ?
+    UNION SELECT c.id, c.status, coalesce(c.duplicate_of, c.same_as) FROM down JOIN cases c ON c.id = down.target
+    UNION SELECT c.id, c.status, coalesce(c.duplicate_of, c.same_as) FROM down JOIN cases c ON c.parent_id = down.id
     WHERE down.status = 'split' AND c.status != 'contains' AND c.status != 'excluded'
-) SELECT path FROM down WHERE status = 'open' LIMIT 1
+) SELECT (SELECT path FROM cases WHERE id = down.id) FROM down WHERE {} LIMIT 1
 """
 
 
 def resting_on(db: Database, case_ids: Iterable[int]) -> dict[int, str]:
     """These cases, and all that rest on one of them, with their statuses."""
     return _upward(db, "SELECT value FROM json_each(?)", json.dumps(list(case_ids)))
+
+
+def rests_on(db: Database, case_id: int, open_id: int) -> bool:
+    """Whether a case is, or rests on, this open one."""
+    return db.one(_DOWNWARD.format("id = ?"), case_id, open_id) is not None
 
 
 def waiting(db: Database, proof_id: int) -> dict[int, str]:
@@ -60,5 +63,5 @@ def first_obstacle(db: Database, case: CaseRow) -> str | None:
         return str(below[0])
     # The walk down passes every child, so it is taken only where it is known to end at an open case.
     if case.status == Status.OPEN or case.id in waiting(db, case.proof_id):
-        return db.sql(_DOWNWARD, case.id).scalar()
+        return db.sql(_DOWNWARD.format("status = 'open'"), case.id).scalar()
     return None

@@ -1,15 +1,23 @@
 """A case as a figure: its layout, and what each vertex and edge is marked as."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from itertools import pairwise
+from typing import NamedTuple
 
 from tracker.export.drawing.geometry import Arc
 from tracker.export.drawing.layout import RADIUS, Layout
+from tracker.export.drawing.rings import family_layout, ring_layout
 from tracker.export.drawing.roots import root_layout
+from tracker.graphs.bits import gather, members
 from tracker.graphs.graph import Edge
+from tracker.moves.plan import Plan
+from tracker.moves.rules.grow import GrowPlan
+from tracker.moves.rules.join import JoinPlan
+from tracker.moves.rules.link import LinkPlan
+from tracker.moves.rules.plan import RulePlan
 from tracker.moves.sites import edge_site
 from tracker.proof.tree import Inherited, Tree
 from tracker.search.outcome import Witness
@@ -70,6 +78,8 @@ class Figure:
     nodes: list[Node]
     lines: list[Line]
     radius: float
+    dots: Sequence[complex] = ()
+    """Where further twins would be."""
 
     @property
     def key(self) -> list[tuple[str, str]]:
@@ -77,7 +87,7 @@ class Figure:
         return [(n.label.stem, n.name) for n in self.nodes if n.label.stem + n.label.subscript != n.name]
 
     def bounds(self) -> tuple[complex, complex]:
-        points = [node.point for node in self.nodes] or [0j]
+        points = [*(node.point for node in self.nodes), *(dot + RADIUS for dot in self.dots)] or [0j]
         points += [line.arc.at(i / 12) for line in self.lines if line.arc.bend for i in range(1, 12)]
         xs, ys, margin = [p.real for p in points], [p.imag for p in points], 1.4 * RADIUS * (1 + 1j)
         return complex(min(xs), min(ys)) - margin, complex(max(xs), max(ys)) + margin
@@ -102,11 +112,27 @@ def label_of(name: str, vertex: int) -> Label:
 def is_drawn(case: CaseRow) -> bool:
     """Open cases and the first of each class of exceptions get a figure in a list of cases."""
     exception = case.kind == Kind.PLACEMENT and case.status in (Status.SPLIT, Status.RESOLVED)
-    return case.status == Status.OPEN or exception
+    return case.status in (Status.OPEN, Status.SPANNING) or exception
 
 
 def separator_of(step: StepRow | None) -> list[str]:
     return [] if step is None else list(step.values.get("separator", []))
+
+
+class Marks(NamedTuple):
+    """What a rule's step works on: the cut's vertices and edges, and the near side or the twins."""
+
+    cut: int = 0
+    edges: Sequence[Edge] = ()
+    shaded: int = 0
+
+    @staticmethod
+    def of(plan: Plan | None) -> "Marks":
+        if isinstance(plan, LinkPlan):
+            return Marks(plan.cut, [(min(edge), max(edge)) for edge in plan.removed if plan.by_edges], plan.near)
+        if isinstance(plan, GrowPlan):
+            return Marks(shaded=sum(plan.classes))
+        return Marks(plan.cut if isinstance(plan, JoinPlan) else 0)
 
 
 class Illustrator:
@@ -115,6 +141,8 @@ class Illustrator:
         self.layout_by_id = Inherited(tree.db, lambda case: self.layout(case, self._step_before(case)), 256)
 
     def layout(self, case: CaseRow, step: StepRow | None) -> Layout:
+        if stated := self._tree.hypotheses(case.proof_id):
+            return ring_layout(self._tree.state(case, step).graph, stated.has_hub)
         if step is not None and case.recipe is None:
             return self.layout_by_id(step.case_id)
         if step is not None and (growth := self._tree.growth(case, step)):
@@ -122,23 +150,36 @@ class Illustrator:
         return root_layout(self._tree.state(case, step).graph)
 
     def figure(self, case: CaseRow) -> Figure:
-        step = self._step_before(case)
-        state, layout = self._tree.state(case, step), self.layout(case, step)
-        growth = step and self._tree.growth(case, step)
-        new = {edge_site(*path) for path in growth.paths} if growth else set()
-        witness, spokes = self._tree.witness(case, state), self._tree.pattern(case.proof_id).spokes
-        fills = dict.fromkeys(witness.branch, Fill.BRANCH) if witness else {}
+        """A case that a rule has split shows that step's cut. Any other shows how it arose, and its witness."""
+        tree, step = self._tree, self._step_before(case)
+        state, plan = tree.state(case, step), tree.plan(tree.step_at(case.id)) if case.status == Status.SPLIT else None
+        graph, dots = state.graph, list[complex]()
+        if case.status == Status.SPANNING and step is not None:
+            plan = tree.plan(step)
+        if case.status == Status.SPANNING and isinstance(plan, GrowPlan) and plan.classes:
+            layout, dots = family_layout(graph, plan.classes)
+        else:
+            layout = self.layout(case, step)
+        if isinstance(plan, RulePlan):
+            marks = Marks.of(plan)
+        else:
+            growth = step and tree.growth(case, step)
+            marks = Marks(gather(map(graph.names.index, separator_of(step))), growth.new_edges() if growth else ())
+        witness = tree.witness(case, state) or tree.cover(case, state)
+        spokes = tree.pattern(case.proof_id).spokes if case.verdict == "contains" else 0
+        fills = dict.fromkeys(witness.branch if witness else members(marks.shaded), Fill.BRANCH)
         if witness and spokes:
             fills[witness.branch[0]] = Fill.HUB
+        elif state.hypotheses and state.hub is not None:
+            fills[state.hub] = Fill.HUB
         strokes = dict(_strokes(witness, spokes)) if witness else {}
-        separator = separator_of(step)
         nodes = [
-            Node(name, label_of(name, v), layout.points[v], fills.get(v, Fill.PLAIN), name in separator)
-            for v, name in enumerate(state.graph.names)
+            Node(name, label_of(name, v), layout.points[v], fills.get(v, Fill.PLAIN), bool(marks.cut >> v & 1))
+            for v, name in enumerate(graph.names)
         ]
         rest = Stroke.UNUSED if witness else Stroke.PLAIN
-        lines = [Line(edge, layout.arcs[edge], strokes.get(edge, rest), edge in new) for edge in state.graph.edges()]
-        return Figure(case.path, nodes, lines, layout.radius)
+        lines = [Line(edge, layout.arcs[edge], strokes.get(edge, rest), edge in marks.edges) for edge in graph.edges()]
+        return Figure(case.path, nodes, lines, layout.radius, dots)
 
     def _step_before(self, case: CaseRow) -> StepRow | None:
         return None if case.parent_id is None else self._tree.step_at(case.parent_id)

@@ -43,7 +43,7 @@ class Layout:
         child = child.copy()
         child.points += [_NOWHERE] * (growth.graph.size - len(child.points))
         if _NOWHERE in child.points:
-            return child._with_apex(child.points.index(_NOWHERE), [end for _, end in growth.paths])
+            return child._with_apex(child.points.index(_NOWHERE), [path[-1] for path in growth.paths])
         for v, w in sorted(growth.paths, key=lambda path: abs(child.points[path[0]] - child.points[path[1]])):
             child.route(v, w)
         return child

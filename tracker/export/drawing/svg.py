@@ -27,6 +27,7 @@ def svg(figure: Figure) -> str:
         *(_path(line, "glow") for line in figure.lines if line.new),
         *(_path(line, f"{line.stroke} new" if line.new else line.stroke) for line in figure.lines),
         *(_node(node, figure.radius) for node in figure.nodes),
+        *(f'<g><text x="{p.real:.1f}" y="{5 - p.imag:.1f}" font-size="20">···</text></g>' for p in figure.dots),
         *(
             f'<text x="{low.real + 4:.1f}" y="{_KEY_LINE * i - 4 - low.imag:.1f}" font-size="10">{text}</text>'
             for i, text in enumerate(map(escape, key), 1)

@@ -134,7 +134,41 @@ function onKey(event) {
 
 // One case. Its layout is its ancestors' with its own changes applied.
 
+function edgesOf(graph6, size) {
+  const body = graph6.slice(size < 63 ? 1 : 4);
+  const found = [];
+  for (let w = 1, bit = 0; w < size; w++) {
+    for (let v = 0; v < w; v++, bit++) if ((body.charCodeAt(Math.floor(bit / 6)) - 63) & (32 >> bit % 6)) found.push([v, w]);
+  }
+  return found;
+}
+
+// A case of a theorem has its hub in the middle. A chord that would pass near it, or near a neighbour, is bent.
+function ringLayout(item) {
+  const { ring, order } = item;
+  const vertices = lineage(item).flatMap((each) => each.named).map((label) => ({ label: data.labels[label], x: 0, y: 0 }));
+  const radius = Math.max(90, 11 * ring.length);
+  ring.forEach((v, i) => {
+    const angle = (2 * Math.PI * i) / ring.length;
+    Object.assign(vertices[v], { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) });
+  });
+  const marked = new Set((item.cut?.[1] ?? []).map(String));
+  item.added?.forEach((v, i) => i % 2 && marked.add(`${item.added[i - 1]},${v}`));
+  const edges = new Map();
+  for (const ends of edgesOf(item.graph[0], order.length)) {
+    const [v, w] = ends.map((end) => order[end]).sort((a, b) => a - b);
+    const onward = (ring.indexOf(w) - ring.indexOf(v) + ring.length) % ring.length;
+    const apart = Math.min(onward, ring.length - onward);
+    const nearHub = ring.length < order.length && Math.cos((Math.PI * apart) / ring.length) < 0.25;
+    const outwards = apart === 1 ? Math.PI / ring.length : nearHub ? 0.5 : apart === 2 && ring.length > 8 ? -0.3 : 0;
+    const bend = ring.includes(v) ? (onward === apart ? outwards : -outwards) : 0;
+    edges.set(`${v},${w}`, { v, w, bend, added: marked.has(`${v},${w}`) });
+  }
+  return { vertices, edges };
+}
+
 function layoutOf(item) {
+  if (item.ring) return ringLayout(item);
   const vertices = [];
   const edges = new Map();
   for (const each of lineage(item).filter((ancestor) => ancestor.graph)) {
@@ -148,6 +182,7 @@ function layoutOf(item) {
 function witnessOf(item) {
   const [, , witness, spokes] = item.graph;
   const own = (path) => path.map((v) => item.order[v]);
+  if (item.cover) return { ...item.cover, spokes: 0 };
   return witness && { branch: own(witness.branch), paths: witness.paths.map(own), spokes };
 }
 
@@ -177,8 +212,10 @@ function drawing(item, { vertices, edges }, witness) {
   for (const edge of edges.values()) if (edge.added) svg.append(path(edge, "glow"));
   for (const edge of edges.values()) svg.append(path(edge, `${edge.stroke ?? (witness ? "unused" : "plain")}${edge.added ? " new" : ""}`));
   vertices.forEach((vertex, v) => {
-    const fill = !witness?.branch.includes(v) ? "plain" : witness.spokes && v === witness.branch[0] ? "hub" : "branch";
-    svg.append(drawVertex(vertex, item.radius, fill, item.parent?.separator.includes(vertex.label[0])));
+    const grey = (witness?.branch ?? item.cut?.[2] ?? []).includes(v);
+    const fill = !grey ? "plain" : witness?.spokes && v === witness.branch[0] ? "hub" : "branch";
+    const square = item.cut ? item.cut[0].includes(v) : item.parent?.separator.includes(vertex.label[0]);
+    svg.append(drawVertex(vertex, item.radius ?? 10, fill, square));
   });
   return svg;
 }
@@ -207,8 +244,9 @@ function graphSections(item) {
   const layout = layoutOf(item);
   const witness = witnessOf(item) || undefined;
   const legend = [
-    [...layout.edges.values()].some((edge) => edge.added) && "Highlighted: just added.",
-    item.parent?.separator.length && "Square: the separator.",
+    [...layout.edges.values()].some((edge) => edge.added) && `Highlighted: ${item.cut ? "the cut's edges" : "just added"}.`,
+    item.cut ? item.cut[0].length && "Square: the cut of its step." : item.parent?.separator.length && "Square: the separator.",
+    item.cut?.[2].length && (item.step.startsWith("grow") ? "Grey: the twins." : "Grey: the near side."),
     witness && (witness.spokes ? "Black: hub. Heavy: rim. Dashed: spokes." : "Grey: branch vertices. Heavy: their paths."),
     ...layout.vertices.map(({ label: [name, stem, subscript] }) => stem + subscript !== name && `${stem} is ${name}.`),
   ];
@@ -219,7 +257,7 @@ function graphSections(item) {
     element("h3", {}, "Assumptions"),
     ...assumptions.map((each) => element("p", {}, each.description, " (from ", link(each.path), ")")),
     !assumptions.length && element("p", {}, "none"),
-    witness && element("h3", {}, "Witness"),
+    witness && element("h3", {}, item.cover ? `The subdivision of ${item.same}` : "Witness"),
     ...(witness ? witnessLines(witness, layout.vertices) : []).map((line) => element("p", {}, line)),
     element("h3", {}, `Canonical graph6: ${layout.vertices.length} vertices, ${layout.edges.size} edges`),
     graph6Line(item.graph[0]),

@@ -1,6 +1,7 @@
 """The HTML report: the page, and the data from which its script draws the tree and the cases.
 
-A case carries only what its layout adds to its parent's, so that tens of thousands stay small.
+A case carries only what its layout adds to its parent's, so that tens of thousands stay small. A case
+of a theorem carries only the order of its vertices round the ring.
 """
 
 import json
@@ -10,15 +11,22 @@ from html import escape
 from itertools import chain
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
-from tracker.export.drawing.figure import Illustrator, label_of, separator_of
+from tracker.export.drawing.figure import Illustrator, Marks, label_of, separator_of
 from tracker.export.drawing.layout import Layout
-from tracker.export.drawing.svg import stylesheet
+from tracker.export.drawing.rings import extended_ring, ring_of
+from tracker.export.drawing.svg import stylesheet, svg
 from tracker.export.text import PLAIN
+from tracker.export.theorem import Theorem, exception_text
 from tracker.export.words import cut_rule, progress_parts, progress_title, reason, step_command
+from tracker.graphs.bits import members
+from tracker.moves.rules.plan import RulePlan
 from tracker.proof.tree import Tree, canonical_order
 from tracker.store import closure, counts, queries
 from tracker.store.records import CaseRow, ProofRow, Status
+
+_MOST_EXCEPTIONS = 12
 
 
 def html_lines(tree: Tree, top: CaseRow | None) -> Iterator[str]:
@@ -52,7 +60,22 @@ def _progress(tree: Tree, proof: ProofRow) -> str:
     heading = escape(progress_title(proof, progress))
     if rule := cut_rule(progress.word):
         items += f"<li>The author's rule: {rule}.</li>"
-    return f'<section><h2>{heading}</h2><div class="bar">{bar}</div><ul>{items}</ul></section>'
+    statement = "" if proof.hypotheses is None else _statement(tree, proof)
+    return f'<section>{statement}<h2>{heading}</h2><div class="bar">{bar}</div><ul>{items}</ul></section>'
+
+
+def _statement(tree: Tree, proof: ProofRow) -> str:
+    theorem, illustrator = Theorem.of(tree, proof, _MOST_EXCEPTIONS), Illustrator(tree)
+    drawn = "".join(
+        f'<a href="#{escape(quote(case.path))}">{svg(illustrator.figure(case))}'
+        f"{escape(exception_text(tree, case, plan))}</a>"
+        for case, plan in theorem.exceptions
+    )
+    return (
+        f'<p class="statement"><b>{theorem.heading}.</b> {escape(f"{proof.statement}{theorem.ending()}")}</p>'
+        f'<p class="standing {"contains" if theorem.progress.proved else "open"}">{escape(theorem.standing)} '
+        f'{escape(theorem.unlisted)}</p><div class="exceptions">{drawn}</div>'
+    )
 
 
 class _Data:
@@ -63,8 +86,9 @@ class _Data:
         self._waiting = {case_id for proof in proofs for case_id in closure.waiting(tree.db, proof.id)}
         self._step = lru_cache(maxsize=256)(tree.step_at)
         self._parents: dict[int | None, int] = {None: -1}
-        self._graph_index: dict[tuple[int, int], int] = {}
+        self._graph_index: dict[tuple[int, int, int], int] = {}
         self._label_index: dict[tuple[str, int], int] = {}
+        self._rings: dict[int | None, list[int]] = {}
         self.graphs: list[list[Any]] = []
         self.labels: list[list[Any]] = []
 
@@ -86,7 +110,29 @@ class _Data:
             self._parents[case.id] = index
             more |= {"step": step_command(self._step(case.id)), "separator": separator_of(self._step(case.id))}
         name = case.path if case.parent_id is None else case.number
-        return [self._parents[case.parent_id], name, case.status, tree.description(case), more, *self._drawing(case)]
+        drawing = self._drawing(case) if tree.proof(case.proof_id).hypotheses is None else self._ring(case, more)
+        return [self._parents[case.parent_id], name, case.status, tree.description(case), more, *drawing]
+
+    def _ring(self, case: CaseRow, more: dict[str, Any]) -> list[Any]:
+        """Adds to `more` the ring, the new vertices' labels, the new edges, and the cut or the cover."""
+        tree, step = self._tree, None if case.parent_id is None else self._step(case.parent_id)
+        state, growth = tree.state(case, step), step and tree.growth(case, step)
+        graph, hub = state.graph, bool(state.hypotheses and state.hypotheses.has_hub)
+        inherited = self._rings.get(case.parent_id, [])
+        old = len(inherited) + hub if inherited else 0
+        if case.status == Status.SPLIT or not inherited:
+            ring = self._rings[case.id] = ring_of(graph.rows, hub)
+        else:
+            ring = extended_ring(graph.rows, inherited, old)
+        more |= {"ring": ring, "named": [self._label(graph.names[v], v) for v in range(old, graph.size)]}
+        if case.status == Status.SPLIT and isinstance(plan := tree.plan(self._step(case.id)), RulePlan):
+            marks = Marks.of(plan)
+            more["cut"] = [list(members(marks.cut)), marks.edges, list(members(marks.shaded))]
+        elif growth:
+            more["added"] = [v for edge in growth.new_edges() for v in edge]
+        if cover := tree.cover(case, state):
+            more["cover"] = {"branch": cover.branch, "paths": cover.paths}
+        return [self._graph(case), canonical_order(case, state)]
 
     def _drawing(self, case: CaseRow) -> list[Any]:
         if case.graph_id is None:
@@ -111,7 +157,7 @@ class _Data:
         return [self._graph(case), order, points, arcs, gone, round(layout.radius, 1)]
 
     def _graph(self, case: CaseRow) -> int:
-        key = (case.graph_id or 0, case.pattern_id)
+        key = (case.graph_id or 0, case.pattern_id, case.centre)
         if key not in self._graph_index:
             self._graph_index[key] = len(self.graphs)
             form, verdict, witness = queries.stored_graph(self._tree.db, case)

@@ -1,16 +1,16 @@
-"""The LaTeX export: for each proof a summary table and the nested list of its cases."""
+"""The LaTeX export: a theorem as a paper; any other proof, or a part of one, as a nested list of cases."""
 
-import re
 from collections.abc import Iterator
 from pathlib import Path
 
 from tracker.export.drawing.figure import Illustrator, is_drawn
 from tracker.export.latex.escaping import escape
-from tracker.export.latex.sentences import Writer
+from tracker.export.latex.front import front_matter
+from tracker.export.latex.gallery import Entry, in_rows
+from tracker.export.latex.paper import Paper
+from tracker.export.latex.sentences import Writer, case_opening
 from tracker.export.latex.style import Style
-from tracker.export.latex.tikz import tikz
 from tracker.export.selection import Selection, notable
-from tracker.export.words import counted
 from tracker.proof.tree import Tree
 from tracker.store import closure, counts, queries
 from tracker.store.records import CaseRow, ProofRow, Status, depth_of
@@ -18,8 +18,11 @@ from tracker.store.schema import cases
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage[margin=2.5cm]{geometry}
-\usepackage{amsmath,amssymb}
+\usepackage{amsmath,amssymb,amsthm}
 \usepackage{tikz}
+\newtheorem*{theorem}{Theorem}
+\newtheorem*{claim}{Claim}
+\newtheorem*{lemma}{Lemma}
 \begin{document}
 """
 _MEANINGS = {
@@ -27,6 +30,8 @@ _MEANINGS = {
     Status.DUPLICATE: "duplicate an earlier case",
     Status.EXCLUDED: "are excluded by a cut or an assumption",
     Status.RESOLVED: "are resolved by an argument",
+    Status.COVERED: "are covered by another case",
+    Status.SPANNING: "are exceptions",
     Status.SPLIT: "are split into further cases",
     Status.OPEN: "are open",
 }
@@ -35,8 +40,6 @@ _LEGEND = (
     "separator are square. In a witness the hub is black, the rim heavy and the spokes dashed."
 )
 _MOST_DRAWN_EDGES = 600
-_LONGEST_BESIDE = 2500
-"""Text beside a figure cannot break across pages, so longer text, in characters of source, goes above it."""
 
 
 def latex_lines(tree: Tree, selection: Selection, style: Style) -> Iterator[str]:
@@ -47,18 +50,14 @@ def latex_lines(tree: Tree, selection: Selection, style: Style) -> Iterator[str]
     document = _Document(tree, selection, style)
     proofs = queries.proofs_of(tree.db, selection.top)
     for proof in proofs:
-        yield from document.proof(proof)
+        whole = selection.top is None or selection.top.parent_id is None
+        if proof.hypotheses and whole and selection == Selection(selection.top) and not style.witnesses:
+            yield from Paper(tree, proof, style).lines()
+        else:
+            yield from document.proof(proof)
     yield ("" if proofs else "There is no proof.\n") + "\\par\\endgroup\n"
     if style.standalone:
         yield "\\end{document}\n"
-
-
-def label_key(path: str) -> str:
-    """
-    >>> label_key("w7/1.2"), label_key("k3,3/1")
-    ('case:w7/1.2', 'case:k3+2c3/1')
-    """
-    return "case:" + re.sub(r"[^A-Za-z0-9_./-]", lambda match: f"+{ord(match[0]):x}", path)
 
 
 class _Document:
@@ -70,35 +69,35 @@ class _Document:
         db, selection = self._tree.db, self._selection
         top, waiting = selection.top or queries.find_case(db, proof.name), closure.waiting(db, proof.id)
         title = f"Subdivisions of {self._writer.pattern(proof.id)}: the cases of {escape(top.path)}"
-        yield f"\n\\par\\leftskip=0pt\n\\subsection*{{{title}}}\n"
+        yield f"\n\\trackerheading{{{title}}}\n"
+        yield from front_matter(self._tree, proof, self._writer, self._style)
         yield from self._summary(top, top.id not in waiting and top.status != Status.OPEN)
         which = [selection.condition(), cases.c.proof_id == proof.id]
         if not (self._style.witnesses or selection.statuses):
             which.append(notable(top))
-        for case in queries.cases_where(db, *which, tree_order=True):
-            yield self._case(case, depth_of(case.path) - depth_of(top.path), case.id in waiting)
+        yield from in_rows(
+            self._case(case, depth_of(case.path) - depth_of(top.path), case.id in waiting)
+            for case in queries.cases_where(db, *which, tree_order=True)
+        )
 
     def _summary(self, top: CaseRow, closed: bool) -> Iterator[str]:
         statuses = counts.statuses(self._tree.db, queries.at_or_beneath(top))
-        state = "complete" if closed else r"\emph{not complete}"
-        argued = (
-            f" It rests on {counted(statuses[Status.RESOLVED], 'argument')} made by hand."
-            if statuses[Status.RESOLVED]
-            else ""
-        )
+        state = "complete, on the terms above" if closed else r"\emph{not complete}"
         partial = (
             " Only some of its cases are listed."
             if self._selection.statuses or self._selection.depth is not None
             else ""
         )
         legend = _LEGEND if self._style.figures else ""
-        yield f"{{\\interlinepenalty=10000 This case analysis is {state}.{argued}{partial} {legend}\\par}}\n"
+        yield f"{{\\interlinepenalty=10000 This case analysis is {state}.{partial} {legend}\\par}}\n"
         yield "\\par\\nopagebreak\\medskip\\centerline{\\def\\arraystretch{1.15}\\begin{tabular}{lr}\n"
         yield "\\hline\nCases that & Number\\\\\n\\hline\n"
-        yield from (f"{meaning} & {statuses[status]:,}\\\\\n" for status, meaning in _MEANINGS.items())
+        yield from (
+            f"{meaning} & {statuses[status]:,}\\\\\n" for status, meaning in _MEANINGS.items() if statuses[status]
+        )
         yield f"\\hline\nTotal & {statuses.total():,}\\\\\n\\hline\n\\end{{tabular}}}}\\bigskip\n"
 
-    def _case(self, case: CaseRow, depth: int, waiting: bool) -> str:
+    def _case(self, case: CaseRow, depth: int, waiting: bool) -> Entry:
         writer, name = self._writer, self._writer.name(case)
         heading = rf"\textbf{{Case {name}}}" + ("." if case.label is None else rf" ({escape(case.path)}).")
         sentences = [heading, *writer.origin(case), *writer.outcome(case, waiting)]
@@ -109,15 +108,13 @@ class _Document:
         if case.graph_id is not None and (is_drawn(case) or asked_for):
             figure = self._illustrator.figure(case) if self._style.figures else None
             if figure is not None and max(len(figure.lines), len(figure.nodes)) <= _MOST_DRAWN_EDGES:
-                picture = tikz(figure)
+                picture = figure
                 if figure.key:
                     sentences.append(f"In the figure, {escape(', '.join(f'{a} is {b}' for a, b in figure.key))}.")
             sentences.append(writer.graph6(case))
         text = "\n".join(filter(None, sentences))
-        opening = f"\n\\trackercase{{{depth}}}{{{label_key(case.path)}}}{{{name}}}\n"
-        if picture is None:
-            return f"{opening}{text}\\par\n"
-        # As a macro's argument, a note in the user's own LaTeX could not use \verb.
-        if len(text) > _LONGEST_BESIDE or (self._style.raw_notes and r"\verb" in text):
-            return f"{opening}{text}\n\\trackerbelow{{{picture}}}\n"
-        return f"{opening}\\trackerfigure{{{text}}}{{{picture}}}\n"
+        return Entry(f"{case_opening(case, name, depth)}{text}\\par\n", picture, f"Case {_shortened(case.path)}")
+
+
+def _shortened(path: str) -> str:
+    return escape(path) if len(path) <= 16 else r"\dots" + escape(path[-14:]).join("{}")

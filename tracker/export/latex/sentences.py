@@ -2,14 +2,23 @@
 
 import re
 from collections import Counter
+from collections.abc import Mapping
+from functools import lru_cache
 
 from sqlalchemy import func, select
 
 from tracker.export.latex.escaping import escape, mathematics, symbols, verbatim
 from tracker.export.words import Medium, counted, graph_size, reason, witness_parts
+from tracker.graphs import graph6
+from tracker.graphs.graph import Graph
+from tracker.graphs.patterns import common_name, graph_title
 from tracker.moves.assumptions import Assumption, Rule
 from tracker.moves.fan import FanPlan
-from tracker.moves.plan import Growth, Plan
+from tracker.moves.plan import Growth, Plan, names_of
+from tracker.moves.rules.grow import GrowPlan
+from tracker.moves.rules.join import JoinPlan
+from tracker.moves.rules.link import LinkPlan
+from tracker.moves.rules.plan import RulePlan
 from tracker.moves.variants import VariantsPlan
 from tracker.moves.wording import listed, render
 from tracker.proof.tree import Tree
@@ -22,40 +31,53 @@ _LONGEST_GRAPH6 = 400
 
 
 class Writer:
-    def __init__(self, tree: Tree, raw_notes: bool) -> None:
-        self._tree = tree
+    def __init__(self, tree: Tree, raw_notes: bool, numbers: Mapping[int, int] | None = None) -> None:
+        """`numbers` names cases, by id, in place of their paths and labels."""
+        self._tree, self._numbers = tree, numbers or {}
+        self._spelt_out: set[str] = set()
         # The comment sign ends the line, so a raw text that ends in a comment swallows nothing after it.
         self.text = (lambda text: text + "%\n") if raw_notes else escape
         note = self.text if raw_notes else self._sentence
-        self._medium = Medium(_vertex, _set, symbols, note, lambda path: f"Case~{self._name_of(path)}")
+        self._medium = Medium(vertex, vertex_set, symbols, note, lambda path: f"Case~{self._name_of(path)}")
 
     def name(self, case: CaseRow) -> str:
+        if case.id in self._numbers:
+            return str(self._numbers[case.id])
         return escape(case.path) if case.label is None else self.text(case.label)
 
     def pattern(self, proof_id: int) -> str:
-        name = self._tree.proof(proof_id).pattern_name
-        if match := re.fullmatch(r"([WKC])([0-9,]+)", name):
-            return f"${match[1]}_{{{match[2]}}}$"
-        return "the Petersen graph" if name == "petersen" else f"the graph {verbatim(name)}"
+        return graph_name(self._tree.pattern(proof_id).graph)
 
     def origin(self, case: CaseRow) -> list[str]:
         """How the case arose, and what it assumes."""
         if case.graph_id is None:
             return []
-        state = self._tree.state(case)
         step = None if case.parent_id is None else self._tree.step_at(case.parent_id)
         plan, growth = step and self._tree.plan(step), step and self._tree.growth(case, step)
         if plan and growth:
             found = _placement(plan, growth)
         elif case.recipe is None:
-            lead, link = ("Otherwise", "") if case.kind == Kind.REMAINDER else ("Suppose", " that")
-            found = [self._claim(lead, link, state.assumptions[-1])]
+            found = []
         else:
             what = "The starting graph" if step is None else f"{(case.description or '').capitalize()} of the file"
-            found = [f"{what} has {graph_size(state.graph)}."]
-        for each in state.assumptions:
-            if each.origin != case.path:
+            found = [f"{what} has {graph_size(self._tree.state(case).graph)}."]
+        return found + self.assumptions(case)
+
+    def assumptions(self, case: CaseRow) -> list[str]:
+        """Each is spelt out once. After that it is enough to name the latest, which inherits the rest."""
+        found = []
+        for each in reversed(self._tree.state_by_id(case.id).assumptions):
+            if each.origin == case.path:
+                found.append(
+                    self._claim(*(("Otherwise", "") if case.kind == Kind.REMAINDER else ("Suppose", " that")), each)
+                )
+            elif each.origin in self._spelt_out:
+                found.append(f"It keeps the assumptions of Case~{self._name_of(each.origin)}.")
+                break
+            else:
                 found.append(self._claim(f"As in Case~{self._name_of(each.origin)}", ",", each))
+        if case.recipe is None and not self._numbers:
+            self._spelt_out.add(case.path)
         return found
 
     def outcome(self, case: CaseRow, waiting: bool) -> list[str]:
@@ -84,13 +106,20 @@ class Writer:
         """The step at a split case, with its closed placements summed up."""
         step = self._tree.step_at(case.id)
         if step.move == "split":
+            return self.step_opening(case)
+        return f"{self.step_opening(case)} {self._fates(case, self._placed(case), self._tree.plan(step))}"
+
+    def step_opening(self, case: CaseRow) -> str:
+        step = self._tree.step_at(case.id)
+        if step.move == "split":
             return f"We distinguish {counted(len(step.values['statements']), 'case')}."
-        placed = (cases.c.parent_id == case.id) & (cases.c.kind == Kind.PLACEMENT)
-        statuses, plan = counts.statuses(self._tree.db, placed), self._tree.plan(step)
-        opening = (
-            f"There {'is' if statuses.total() == 1 else 'are'} {counted(statuses.total(), 'way' if plan else 'graph')}"
+        total, plan = self._placed(case).total(), self._tree.plan(step)
+        return (
+            f"There {'is' if total == 1 else 'are'} {counted(total, 'way' if plan else 'graph')}{_purpose(step, plan)}."
         )
-        return f"{opening}{_purpose(step, plan)}. {self._fates(case, statuses, plan)}"
+
+    def _placed(self, case: CaseRow) -> Counter[str]:
+        return counts.statuses(self._tree.db, (cases.c.parent_id == case.id) & (cases.c.kind == Kind.PLACEMENT))
 
     def _fates(self, case: CaseRow, statuses: Counter[str], plan: Plan | None) -> str:
         pattern, fates = self.pattern(case.proof_id), []
@@ -105,6 +134,7 @@ class Writer:
             (cuts, f"is excluded as not {connected}", f"are excluded as not {connected}"),
             (statuses[Status.EXCLUDED] - cuts, "contradicts an assumption", "contradict an assumption"),
             (statuses[Status.DUPLICATE], *(f"{verb} {self._originals(case)}" for verb in ("duplicates", "duplicate"))),
+            (statuses[Status.COVERED], "is covered", "are covered"),
             (left, "remains", "remain"),
         ):
             if number:
@@ -123,9 +153,12 @@ class Writer:
 
     def _claim(self, lead: str, link: str, assumption: Assumption) -> str:
         """The user's capital may belong to a name, so it is kept, and a colon replaces the link."""
-        if assumption.rule is Rule.STATED:
+        if assumption.rule is Rule.STATED and assumption.text == assumption.wording:
             return f"{lead}{':' if assumption.text[:1].isupper() else link} {self._sentence(assumption.text)}"
-        return f"{lead}{link} {render(assumption.wording, escape, symbols)}."
+        before, mention, after = assumption.wording.partition(f"case {assumption.origin}")
+        parts = [before, *after.split(mention)] if mention else [before]
+        named = f"Case~{self._name_of(assumption.origin)}"
+        return f"{lead}{link} {named.join(render(part, escape, symbols) for part in parts)}."
 
     def _sentence(self, text: str) -> str:
         return self.text(text) + ("" if re.search(r"[.?!][)\"'’”]*\s*$", text) else ".")
@@ -134,25 +167,72 @@ class Writer:
         return self.name(queries.find_case(self._tree.db, path))
 
 
-def _vertex(name: str) -> str:
+def vertex(name: str) -> str:
     return symbols([name])
 
 
-def _set(names: list[str]) -> str:
+def vertex_set(names: list[str]) -> str:
     return r"$\{" + r",\allowbreak ".join(map(mathematics, names)) + r"\}$"
+
+
+@lru_cache(maxsize=64)
+def graph_name(graph: Graph) -> str:
+    name = common_name(graph)
+    if match := re.fullmatch(r"([WKC])([0-9,]+)", name or ""):
+        return f"${match[1]}_{{{match[2]}}}$"
+    return graph_title(graph) if name else f"the graph {verbatim(graph6.encode(graph.rows))}"
+
+
+def label_key(path: str) -> str:
+    """
+    >>> label_key("w7/1.2"), label_key("k3,3/1")
+    ('case:w7/1.2', 'case:k3+2c3/1')
+    """
+    return "case:" + re.sub(r"[^A-Za-z0-9_./-]", lambda match: f"+{ord(match[0]):x}", path)
+
+
+def case_opening(case: CaseRow, name: str, depth: int) -> str:
+    return f"\n\\trackercase{{{depth}}}{{{label_key(case.path)}}}{{{name}}}\n"
+
+
+def lemma_of(plan: RulePlan) -> str:
+    if isinstance(plan, LinkPlan) and plan.by_edges:
+        return "Edge link"
+    return "Families" if isinstance(plan, GrowPlan) and plan.classes else plan.move.name.capitalize()
+
+
+def rule_purpose(plan: RulePlan) -> str:
+    graph, text = plan.case.graph, f"the {lemma_of(plan)} lemma"
+
+    def named(vertices: int) -> str:
+        return vertex_set(list(names_of(graph, vertices)))
+
+    if isinstance(plan, LinkPlan):
+        edges = [symbols([graph.names[v] for v in edge]) for edge in plan.removed if plan.by_edges]
+        cut = [f"$S={{}}${named(plan.cut)}"] * bool(plan.cut or not edges)
+        cut += [f"the edge{'s' * (len(edges) > 1)} {listed(edges)}"] if edges else []
+        return f"{text} to {' and '.join(cut)}, with $A={{}}${named(plan.near)}"
+    if isinstance(plan, JoinPlan):
+        parts = listed(map(named, plan.parts))
+        return f"{text} to $S={{}}${named(plan.cut)}, with $r={plan.banned}$ and the components {parts}"
+    if isinstance(plan, GrowPlan) and plan.classes:
+        return f"{text} with the twins {listed(map(named, plan.classes))}"
+    return text
 
 
 def _purpose(step: StepRow, plan: Plan | None) -> str:
     values = step.values
+    if isinstance(plan, RulePlan):
+        return f" to apply {rule_purpose(plan)}"
     if isinstance(plan, FanPlan):
-        centre = _vertex(plan.case.graph.names[plan.centre])
-        return f" to join a new vertex {_vertex(plan.apex)} to {centre} and to two other places"
+        centre = vertex(plan.case.graph.names[plan.centre])
+        return f" to join a new vertex {vertex(plan.apex)} to {centre} and to two other places"
     if isinstance(plan, VariantsPlan):
-        return f" to place the path{'s' * (len(plan.paths) > 1)} {listed(_vertex(path.name) for path in plan.paths)}"
+        return f" to place the path{'s' * (len(plan.paths) > 1)} {listed(vertex(path.name) for path in plan.paths)}"
     if "separator" in values:
         inner = ", counting each edge inside it as a side" if values.get("through_separator") else ""
-        return f" to add a path between two sides of {_set(values['separator'])}{inner}"
-    return f" to add a path between the sides {_set(values['a'])} and {_set(values['b'])}" if plan else ""
+        return f" to add a path between two sides of {vertex_set(values['separator'])}{inner}"
+    return f" to add a path between the sides {vertex_set(values['a'])} and {vertex_set(values['b'])}" if plan else ""
 
 
 def _placement(plan: Plan, growth: Growth) -> list[str]:
@@ -160,19 +240,26 @@ def _placement(plan: Plan, growth: Growth) -> list[str]:
     edge_of = {v: symbols([names[chain[0]], names[chain[-1]]]) for chain in growth.chains for v in chain[1:-1]}
 
     def end(v: int) -> str:
-        return f"{_vertex(names[v])} inside {edge_of[v]}" if v in edge_of else _vertex(names[v])
+        return f"{vertex(names[v])} inside {edge_of[v]}" if v in edge_of else vertex(names[v])
 
-    if isinstance(plan, FanPlan):
-        sentence = f"The vertex {_vertex(plan.apex)} is joined to {listed(end(v) for _, v in growth.paths)}."
-    elif isinstance(plan, VariantsPlan):
-        routes = (
-            f"{_vertex(path.name)} runs from {end(a)} to {end(b)}" for path, (a, b) in zip(plan.paths, growth.paths)
+    if isinstance(plan, RulePlan):
+        routes = [f"{end(path[0])} to {end(path[-1])}" if path[1:] else end(path[0]) for path in growth.paths]
+        gone = [symbols([names[v] for v in edge]) for edge in growth.removed]
+        sentence = (
+            f"New paths join {'; '.join(routes)}" if routes else f"It has a new vertex {listed(map(end, edge_of))}"
         )
-        sentence = f"The path {'; '.join(routes)}."
+        sentence += f", in place of {listed(gone)}." if gone else "."
+    elif isinstance(plan, FanPlan):
+        sentence = f"The vertex {vertex(plan.apex)} is joined to {listed(end(v) for _, v in growth.paths)}."
+    elif isinstance(plan, VariantsPlan):
+        named = (
+            f"{vertex(path.name)} runs from {end(a)} to {end(b)}" for path, (a, b) in zip(plan.paths, growth.paths)
+        )
+        sentence = f"The path {'; '.join(named)}."
     else:
         sentence = f"A path runs from {end(growth.paths[0][0])} to {end(growth.paths[0][1])}."
     crowded = (chain for chain in growth.chains if len(chain) > 3)
     return [
         sentence,
-        *(f"The order along {edge_of[c[1]]} is {', '.join(_vertex(names[v]) for v in c)}." for c in crowded),
+        *(f"The order along {edge_of[c[1]]} is {', '.join(vertex(names[v]) for v in c)}." for c in crowded),
     ]

@@ -3,16 +3,25 @@
 from tracker.export.drawing.figure import Figure, Line, Node
 from tracker.export.latex.escaping import escape, mathematics
 
-_POINTS_PER_UNIT = 0.62
+_POINTS_PER_UNIT = 0.54
 _WIDEST = 430.0
 _SMALLEST_RADIUS = 5.4
 """In points. A crowded figure is enlarged until its vertices have this size, as far as a page allows."""
 
 
-def tikz(figure: Figure) -> str:
+def _scale(figure: Figure) -> float:
     low, high = figure.bounds()
     wanted = max(_POINTS_PER_UNIT, _SMALLEST_RADIUS / max(figure.radius, 1e-3))
-    scale = min(wanted, _WIDEST / max((high - low).real, (high - low).imag))
+    return min(wanted, _WIDEST / max((high - low).real, (high - low).imag))
+
+
+def width_of(figure: Figure) -> float:
+    low, high = figure.bounds()
+    return (high - low).real * _scale(figure)
+
+
+def tikz(figure: Figure) -> str:
+    (low, high), scale = figure.bounds(), _scale(figure)
 
     def xy(point: complex) -> str:
         return f"({(point - low).real * scale:.1f},{(point - low).imag * scale:.1f})"
@@ -44,6 +53,7 @@ def tikz(figure: Figure) -> str:
         *(path(line, "tracker/glow") for line in figure.lines if line.new),
         *(path(line, ("tracker/new," if line.new else "") + f"tracker/{line.stroke}") for line in figure.lines),
         *map(vertex, figure.nodes),
+        *(rf"\node at {xy(point)} {{$\cdots$}};" for point in figure.dots),
         r"\end{tikzpicture}",
     ]
     return "\n".join(lines)

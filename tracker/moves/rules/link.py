@@ -37,7 +37,7 @@ class Link:
             raise BadInput(
                 f"the hypotheses do not ban this cut: it has vertices={cut.bit_count()},edges={edges},sides={smaller}"
             )
-        return LinkPlan(Link(names_of(graph, cut), names_of(graph, near)), case, cut, near)
+        return LinkPlan(Link(names_of(graph, cut) or None, names_of(graph, near)), case, cut, near)
 
     def _parts(self, case: CaseGraph) -> tuple[int, int, int]:
         graph, everything = case.graph, below(case.graph.size)

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from tracker.errors import BadInput
-from tracker.moves.case import CaseGraph
 from tracker.proof.evidence.tasks import as_evidence
+from tracker.proof.tree import spelt_subdivision
 from tracker.proof.workspace import Report, Workspace, require_open
 from tracker.prover.covers import subdivision_of
 from tracker.search.deadline import Deadline
@@ -31,7 +31,11 @@ def cover(ws: Workspace, name: str, by: str, timeout: float | None, spelt: Spelt
         if not ws.rehearsal:
             ours, theirs = ws.state(case), ws.state(model)
             try:
-                witness = _read(ours, theirs, spelt) if spelt else subdivision_of(theirs, ours, Deadline(timeout))
+                witness = (
+                    spelt_subdivision(ours, theirs, *spelt)
+                    if spelt
+                    else subdivision_of(theirs, ours, Deadline(timeout))
+                )
             except TimeoutError:
                 raise BadInput(f"no subdivision of {model.path} was found in time; raise --timeout") from None
             if witness is None:
@@ -79,12 +83,3 @@ def _check_model(ws: Workspace, case: CaseRow, model: CaseRow) -> None:
         raise BadInput(f"{model.path} is rooted and {case.path} is not")
     if model.id in resting_on(ws.db, [case.id]):
         raise BadInput(f"that would be circular: {model.path} is closed only when {case.path} is")
-
-
-def _read(ours: CaseGraph, theirs: CaseGraph, spelt: Spelt) -> Witness:
-    branch, *long = (list(map(ours.graph.vertex, names)) for names in (spelt[0], *spelt[1]))
-    if len(branch) != theirs.graph.size or not all(long):
-        raise BadInput(f"'branch' needs {theirs.graph.size} vertices, and each path some")
-    joined = [{path[0], path[-1]} for path in long]
-    edges = ([branch[a], branch[b]] for a, b in theirs.graph.edges())
-    return Witness(branch, [*long, *(edge for edge in edges if set(edge) not in joined)])

@@ -74,13 +74,19 @@ class StoredLedger:
                     names = dict(zip(numbered(len(order)), (state.graph.names[v] for v in order)))
                     self.changes += apply_move(ws, case, renamed(how, names), Options()).changes
                     reached += [row[0] for row in ws.db.driver.execute(_SURVIVORS, (each,))]
+            doubtful = self.resting_on(covered)
             for case, target, witness in covered.values():
-                self._cover(case, target, witness)
+                self._cover(case, target, witness, doubtful)
             return [each for each in dict.fromkeys(reached) if queries.case_by_id(ws.db, each).status == Status.OPEN]
 
-    def _cover(self, case: CaseRow, target: Key, witness: Witness) -> None:
-        above = self.resting_on([case.id])
-        if (model := min(set(self.cases_like(target)) - above, default=None)) is not None:
+    def _cover(self, case: CaseRow, target: Key, witness: Witness, doubtful: set[int]) -> None:
+        """`doubtful` rest on a case that is being covered. No other can come to rest on one through these covers."""
+        models = set(self.cases_like(target))
+        if (model := min(models - doubtful or models - self._above(case.id, models), default=None)) is not None:
             branch = [v for _, v in sorted(zip(key_of(self._ws.state_by_id(model))[1], witness.branch))]
             write_cover(self._ws, case, queries.case_by_id(self._ws.db, model), Witness(branch, witness.paths))
             self.changes += 1
+
+    def _above(self, case_id: int, among: set[int]) -> set[int]:
+        """Those of `among` that rest on the case. Late in a proof, the way down from them is the shorter one."""
+        return {each for each in among if closure.rests_on(self._ws.db, each, case_id)}

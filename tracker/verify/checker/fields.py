@@ -22,7 +22,7 @@ MOVE_FIELDS: dict[str, Form] = {
     "split": {"statements": list},
     "import": {"graphs": int, "sha256": str},
     "degree": {},
-    "link": {"separator": list, "a": list},
+    "link": {"separator?": list, "a": list},
     "join": {"separator": list, "order?": list},
     "grow": {"twins?": list},
 }

@@ -23,7 +23,7 @@ def rule_degree(case: Case, step: Record, stated: Hypotheses) -> Children:
 
 
 def rule_link(case: Case, step: Record, stated: Hypotheses) -> Children:
-    graph, cut, near = case.graph(), set(case.vertices(step["separator"])), set(case.vertices(step["a"]))
+    graph, cut, near = case.graph(), set(case.vertices(step.get("separator", []))), set(case.vertices(step["a"]))
     far = set(range(len(graph))) - cut - near
     across = [(v, w) for v in near for w in graph[v] & far]
     need(not cut & near and stated.bans(len(cut), len(across), min(len(near), len(far))), "its cut is not banned")
