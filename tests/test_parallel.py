@@ -1,6 +1,8 @@
 """The rows are the same however the work is spread."""
 
 import os
+import subprocess
+import sys
 import time
 from functools import partial
 from pathlib import Path
@@ -9,6 +11,7 @@ import pytest
 
 from tests.support import ENVIRONMENT, finished, known_verdicts, process, wait_until
 from tracker.errors import BadInput
+from tracker.graphs.canonical import installation
 from tracker.parallel.choice import executor_for
 
 TABLES = ("cases", "steps", "graphs", "verdicts")
@@ -79,3 +82,27 @@ def test_a_bad_scheduler_address_gets_one_line(cli):
     pytest.importorskip("distributed")
     cli.refuses("generate --scheduler nonsense://127.0.0.1:1", saying="cannot use the Dask scheduler")
     assert not Path("tracker.db").exists()
+
+
+FOREIGN = {
+    "no usable copy": "import sys; sys.modules['tracker'] = None",
+    "the canonical forms other": "import tracker.graphs.canonical as c; c.fingerprint = lambda: 'other'",
+}
+
+
+@pytest.mark.parametrize("cause", FOREIGN)
+def test_a_foreign_worker_is_refused_by_name_even_if_it_joins_late(cli, cluster, cause):
+    address = cluster[0]
+    source = f"{FOREIGN[cause]}; from distributed.cli.dask_worker import main; main()"
+    with executor_for(None, address, installation) as executor:
+        options = [address, "--host", "127.0.0.1", "--no-dashboard", "--no-nanny"]
+        late = subprocess.Popen([sys.executable, "-c", source, *options], env=ENVIRONMENT, stderr=subprocess.DEVNULL)
+        try:
+            with pytest.raises(BadInput, match=rf"worker tcp://127.0.0.1:\d+ has .*{cause}"):
+                for pid in executor.map([os.getpid] * 100_000):
+                    assert pid != late.pid
+            cli.refuses("generate --scheduler", address, saying=cause)
+            assert not Path("tracker.db").exists()
+        finally:
+            late.kill()
+            late.wait()

@@ -61,7 +61,7 @@ def test_the_database_can_be_named_in_three_ways(cli, monkeypatch):
 def test_show_tree_and_status_say_what_is_so(w7_paths):
     shown = w7_paths("show w7/1.0").out
     assert "w7/1: wheel -k 7; placement: u to v0, v1, v3" in shown and "  u: v0 v1 v3\n" in shown
-    assert "no path joins the sides {v2}, {v4, v5, v6} and {u} directly (from w7/1.0)" in shown
+    assert "no path joins two of the sides {v2}, {v4, v5, v6} and {u} and meets the subdivision in case w7/1.0" in shown
     hub, rim, spokes = (line.split(": ")[1] for line in w7_paths("show w7/4").out.splitlines()[-3:])
     around = "v1-u-v2-v3-v4-v5-v6"
     assert hub == "v0" and sorted(spokes.split(", ")) == sorted(f"v0-{v}" for v in around.split("-"))
@@ -69,7 +69,7 @@ def test_show_tree_and_status_say_what_is_so(w7_paths):
     tree = w7_paths("tree").out
     assert "    w7/1.2  [open]  v0-v2 to v5\n" in tree and len(tree.splitlines()) == 9
     assert len(w7_paths("tree --all --depth 1").out.splitlines()) == 168
-    assert "263 cases, 91.1% closed, 5 open" in w7_paths("status").out
+    assert "w7 (pattern W7): 5 open of 263 cases;" in (status := w7_paths("status").out) and "%" not in status
 
 
 @pytest.mark.parametrize(
@@ -114,3 +114,29 @@ def test_long_work_shows_a_progress_bar_on_a_terminal(w7):
     running.communicate()
     os.close(ours)
     assert "━" not in w7("generate -k 9").err
+
+
+def test_show_lists_bridges(w7):
+    assert w7("show w7/1 --bridges v0,v1,v3").out.endswith(
+        "Bridges over {v0, v1, v3}\n  {v0, v1, v2, v3}\n  {v0, v1, v3, v4, v5, v6}\n  {v0, v1, v3, u}\n"
+    )
+    w7.refuses("show w7/1 --bridges v0,x", saying="unknown vertex 'x'")
+
+
+def test_a_very_deep_tree_needs_no_recursion_and_repeats_no_assumption(cli):
+    cli("start p --pattern K4 --graph C3")
+    paths = ["p", *("p/1" + ".1" * depth for depth in range(400))]
+    Path("deep.toml").write_text(
+        "".join(f'[[step]]\ndo = "split"\ncase = "{path}"\nstatements = ["claim"]\n' for path in paths[:-1])
+    )
+    cli("run deep.toml")
+    assert cli("show --draw deep.svg", paths[-1]).out.count("claim (from ") == 400
+    assert cli("export latex --no-figures").out.count("Suppose that claim") == 400
+    assert "As in Case" not in cli("export latex --no-figures").out
+
+
+def test_a_graph_that_cannot_be_labelled_in_time_is_refused(cli, monkeypatch):
+    monkeypatch.setattr("tracker.proof.workspace._LEAST_LABELLING_SECONDS", 0.05)
+    Path("in.s6").write_bytes(nx.to_sparse6_bytes(nx.complete_bipartite_graph(3, 2000)))
+    cli.refuses("import in.s6 --proof p --pattern W5 --timeout 0", saying="graph 1: nauty did not label")
+    assert not Path("tracker.db").exists()

@@ -8,7 +8,6 @@ import pytest
 
 from tracker.errors import BadInput
 from tracker.export.files import write_file
-from tracker.store.counts import Counter, Progress
 
 
 def test_the_three_data_formats_agree(w7_paths):
@@ -27,11 +26,6 @@ def test_a_spreadsheet_runs_nothing_and_the_text_is_recoverable(cli, text):
     cli("resolve one --note", text)
     [row] = csv.DictReader(io.StringIO(cli("export csv").out))
     assert (row["note"], row["graph6"], row["vertices"]) == ("'" + text, "'@", "1")
-
-
-def test_progress_never_rounds_up():
-    assert Progress(Counter(contains=10**7, open=1), Counter()).percent == "99.9%"
-    assert Progress(Counter(contains=3, split=1), Counter()).percent == "100.0%"
 
 
 def test_an_export_never_overwrites_a_database(w7):

@@ -45,7 +45,7 @@ def test_a_case_shows_what_the_terminal_shows(w7_paths, visit):
     case = json.loads(w7_paths("export json w7/1.0 --status contains").out)[-1]
     page = visit(anchor=f"#{case['path']}")
     text, lines = showing(page, case["path"]), w7_paths("show", case["path"]).out.splitlines()
-    assert all(line.split(": ")[1] in text for line in lines[-3:]) and "no path joins the sides" in text
+    assert all(line.split(": ")[1] in text for line in lines[-3:]) and "no path joins two of the sides" in text
     assert page.locator("#case svg g").count() == case["vertices"]
     assert page.locator("#case svg path:not(.glow)").count() == case["edges"]
     page.get_by_text("Copy").click()
@@ -84,3 +84,24 @@ def test_a_subtree_an_import_and_a_large_tree_built_lazily(cli, visit):
     cli("import g.g6 --proof list --pattern K2,3")
     page.goto("about:blank")
     assert "Branch vertices" in showing(visit("list", "#list/2"), "list/2")
+
+
+def test_a_theorems_page_shows_its_statement_cuts_and_covers(cli, visit):
+    cli("run w5-theorem -j 1")
+    case = json.loads(cli("export json --status covered").out)[-1]
+    page = visit(anchor=f"#{case['path']}")
+    header = page.inner_text("header")
+    assert header.index("Theorem. Let G be") < header.index("Proved;") < header.index("EFzw")
+    assert page.locator("header svg").count() == 3
+    showing(page, case["path"])
+    assert page.locator("#case svg path:not(.glow)").count() == case["edges"]
+    [model] = cli.json("show", case["same_as"])
+    assert page.locator("#case svg g.branch").count() == model["vertices"]
+    page.locator("#case p", has_text="Closed when").locator("a").click()
+    showing(page, model["path"])
+    [(path, arguments)] = cli.rows(
+        "select path, arguments from steps join cases c on c.id = case_id where move = 'link' limit 1"
+    )
+    page.goto(page.url.partition("#")[0] + f"#{path}")
+    showing(page, path)
+    assert page.locator("#case svg g:has(rect) title").all_text_contents() == json.loads(arguments)["separator"]

@@ -1,3 +1,4 @@
+import hashlib
 import re
 import subprocess
 from pathlib import Path
@@ -29,7 +30,9 @@ def test_the_standalone_document(w7_paths):
     w7_paths("export latex --standalone -o cases.tex")
     source, text = Path("cases.tex").read_text(), typeset()
     assert source.count(r"\begin{tikzpicture}") == 7 and "$v_2$ to $v_5$" in source
-    assert all(phrase in text for phrase in ("not complete", "165 ways", "Case w7/1.0", "Go@Xv{", "HCOf?z|"))
+    assert all(
+        phrase in " ".join(text.split()) for phrase in ("not complete", "165 ways", "Case w7/1.0", "Go@Xv{", "HCOf?z|")
+    )
     assert w7_paths("export latex --standalone").out == source
 
 
@@ -94,3 +97,45 @@ def test_a_deep_tree_with_thousands_of_cases(cli):
 )
 def test_filters(w7_paths, options, listed):
     assert re.findall(r"\\trackercase\{\d+\}\{case:(.*?)\}", w7_paths(f"export latex {options}").out) == listed
+
+
+def test_a_theorem_is_a_short_paper(cli):
+    cli("run w4-theorem")
+    cli("export latex --standalone -o cases.tex")
+    pages = typeset().split("\f")[:-1]
+    assert len(pages) <= 2 and "Theorem." in pages[0] and r"\begin{theorem}" in Path("cases.tex").read_text()
+    assert re.findall(r"Lemma \((.*?)\)", "".join(pages)) == ["Start", "Degree", "Link", "Cover"]
+    assert hashlib.sha256(cli("export certificate w4-theorem").out.encode()).hexdigest() in pages[-1]
+
+
+@pytest.mark.parametrize("name", ["w5-theorem", "w8-theorem", "prism-theorem", "hall"])
+def test_each_case_of_a_paper_rests_on_earlier_ones(cli, name):
+    cli("run -j 1", name)
+    cli("export latex --standalone -o cases.tex")
+    source = Path("cases.tex").read_text()
+    paragraphs = re.findall(r"\\textbf\{Case (\d+)\}(.*?)\\par\n", source, re.DOTALL)
+    assert [len(paragraphs)] == cli.column("select count(*) from steps")
+    for number, text in paragraphs:
+        named = re.findall(r"Case~([0-9,~() or]+)", text)
+        assert all(int(each) < int(number) for each in re.findall(r"\d+", re.sub(r"\(.*?\)", "", " ".join(named))))
+    assert source.count(r"{$\cdots$}") == 3 * (name == "w5-theorem")
+    assert "proves the theorem" in " ".join(typeset().split()) and "Overfull" not in Path("cases.log").read_text(
+        errors="replace"
+    )
+
+
+def test_a_claim_lists_first_what_is_not_checked_and_clashes_with_no_environment(cli):
+    cli("prove p --pattern W5 --connectivity 3 --max-vertices 6", code=1)
+    cli("resolve", cli.open_paths()[0], "--note", AWKWARD)
+    cli("generate -k 5")
+    cli("export latex -o cases.tex")
+    own = r"\usepackage{tikz}\newtheorem{theorem}{Satz}\newtheorem{lemma}{Hilfssatz}\newtheorem{claim}{Behauptung}"
+    text = " ".join(typeset(paper(own, r"\input{cases}\input{cases}\begin{lemma}Mine.\end{lemma}", "amsart")).split())
+    assert "Theorem." not in text and "Hilfssatz 1. Mine." in text
+    assert (
+        text.index("Claim.")
+        < text.index("This is not proved")
+        < text.index("The notes that resolve")
+        < text.index("The rules")
+    )
+    assert "not 3-connected are set aside. It removes 8 placements" in text

@@ -99,9 +99,25 @@ def test_only_a_full_set_of_sides_may_claim_separation():
     def claim(move, case=W6):
         return move.bind(case).assumption("origin").text
 
-    assert claim(Paths(("v0", "v1", "v4"))) == "no path joins the sides {v2, v3} and {v5, v6} directly"
-    assert claim(Paths(("v0", "v1", "v4"), through_separator=True)) == "{v0, v1, v4} separates G"
-    assert claim(Paths(("0", "2")), CaseGraph(Graph.from_networkx(nx.cycle_graph(4)))) == "{0, 2} separates G"
+    assert claim(Paths(("v0", "v1", "v4"))).startswith(
+        "no path joins the sides {v2, v3} and {v5, v6} and meets the subdivision in case origin only at its ends"
+    )
+    assert claim(Paths(("v0", "v1", "v4"), through_separator=True)) == (
+        "no two of {v2, v3}, {v5, v6}, the inside of v0-v1 in case origin and the inside of v0-v4 in case origin "
+        "meet the same component of G less {v0, v1, v4}"
+    )
+    square, theta = (CaseGraph(Graph.from_networkx(nx.complete_bipartite_graph(2, n))) for n in (2, 3))
+    assert claim(Paths(("0", "1")), square) == "{0, 1} separates G, with {2} and {3} in different components"
+    assert claim(Paths(("0", "1")), theta) == "no two of {2}, {3} and {4} meet the same component of G less {0, 1}"
+
+
+def test_an_inherited_assumption_names_the_case_whose_sites_it_uses():
+    [child] = variants("v2-v3 to v6", case=remainder(Variants(("v2-v3 to v5",)))).values()
+    assert child.assumptions[0].text == (
+        "there is no path P1 from the inside of v2-v3 to v5 that meets the subdivision in case "
+        f"{child.assumptions[0].origin} only at its ends (the edges are that case's)"
+    )
+    assert "this graph" not in remainder(Fan("v0")).assumptions[0].text
 
 
 def test_a_path_assumption_is_contradicted_by_a_route_through_later_vertices():

@@ -14,12 +14,9 @@ def test_a_proof_closes_only_when_every_remainder_is_argued(cli):
         cli("resolve", path, "--note", "By hand.")
     cli("open-cases --check")
     [progress] = cli.json("status")
-    assert (progress["closed"], progress["machine_checked"], progress["excluded"], progress["user_argued"]) == (
-        True,
-        113,
-        8,
-        3,
-    )
+    # The one duplicate rests on the notes, so it is not machine-checked.
+    counts = ("closed", "machine_checked", "excluded", "user_argued", "openings", "cut_exclusions")
+    assert [progress[name] for name in counts] == [True, 112, 8, 4, 1, 8]
 
 
 def test_a_subtree_that_rests_on_an_open_case_elsewhere_is_not_closed(w7):

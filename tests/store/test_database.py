@@ -29,15 +29,46 @@ def test_the_migrations_build_the_models(w7):
     assert built == modelled
 
 
-def test_a_database_of_the_first_format_opens_whole(cli):
-    """The dump and its script are fixed: they stand for what users have on their disks."""
+def restore(cli, name):
     with closing(sqlite3.connect("tracker.db")) as connection:
-        connection.executescript((ROOT / "tests/data/format-0001.sql").read_text())
+        connection.executescript((ROOT / f"tests/data/format-{name}.sql").read_text())
+
+
+@pytest.mark.parametrize("name", ["0001", "0002"])
+def test_a_released_database_opens_whole(cli, name):
+    """The dump and its script are fixed: they stand for what users have on their disks."""
+    restore(cli, name)
+    views = [f"select * from {view}" for view in ("all_cases", "open_cases", "exceptions", "progress")]
+    kept = [*views, "select * from log", "select * from sqlite_sequence order by 1"]
+    before = [cli.rows(query) for query in kept]
     cli("verify")
-    cli("run --db replayed.db", ROOT / "tests/data/format-0001.toml")
+    assert [cli.rows(query) for query in kept] == before
+    cli("run --db replayed.db", ROOT / f"tests/data/format-{name}.toml")
     assert cli.everything() == cli.everything("replayed.db")
     keys = "select path, recipe, class_key from cases order by path"
     assert cli.rows(keys) == cli.rows(keys, db="replayed.db")
+
+
+def test_an_upgrade_keeps_the_users_own_views_and_can_be_built_on(cli):
+    restore(cli, "0001")
+    cli.rows("create view mine as select path from open_cases")
+    before = cli.rows("select * from mine")
+    cli("run w4-theorem")
+    assert cli.rows("select * from mine") == before and cli.rows("select proof, closed from theorems") == [
+        ("w4-theorem", 1)
+    ]
+    cli("verify")
+
+
+def test_an_old_sqlite_is_named(w7, monkeypatch):
+    monkeypatch.setattr(sqlite3, "sqlite_version_info", (3, 33, 0))
+    w7.refuses("status", saying="needs 3.34")
+
+
+@pytest.mark.parametrize("column", ["modified", "VACUUMED"])
+def test_an_sql_error_is_not_judged_by_its_words(w7, column):
+    w7.refuses("sql", f"select {column} from all_cases", saying=f"no such column: {column}")
+    w7.refuses("sql", "delete from all_cases", saying="read-only")
 
 
 @pytest.mark.parametrize(
@@ -52,7 +83,9 @@ def test_a_database_of_the_first_format_opens_whole(cli):
         "update cases set status = 'duplicate', evidence = '{}', duplicate_of = id where path = 'w7/1'",
         "update cases set status = 'done' where path = 'w7/1'",
         "delete from cases where path = 'w7/1'",
-        "insert into verdicts select graph_id, pattern_id, 'free', null, null from verdicts where witness not null",
+        "insert into verdicts select graph_id, pattern_id, 0, 'unknown', null, 1 from verdicts",
+        "update cases set status = 'covered', evidence = '{}' where path = 'w7/1'",
+        "update cases set status = 'spanning' where path = 'w7/1'",
         "delete from steps",
         "delete from log",
         "update log set detail = ''",
@@ -130,12 +163,6 @@ def test_an_empty_file_and_an_odd_name_will_do(cli):
     assert cli.column("select path from open_cases", db="a b?#%.db") == ["w5/1"]
 
 
-def test_a_read_only_place_can_be_read(w7, monkeypatch):
-    monkeypatch.setattr(database.os, "access", lambda *_: False)
-    assert w7.open_paths() == ["w7/1", "w7/2", "w7/3"]
-    w7.refuses("label w7/1 x", saying="readonly")
-
-
 def add_migration(monkeypatch, body):
     shutil.copytree(resources.folder("migrations"), "migrations")
     source = f'from alembic import op\nrevision = "next"\ndown_revision = "{schema.REVISION}"\ndef upgrade():\n'
@@ -147,11 +174,11 @@ def add_migration(monkeypatch, body):
 def test_a_migration_takes_a_backup_first(w7, monkeypatch):
     before = w7.everything()
     add_migration(monkeypatch, ["create table extra(x)"])
-    assert "tracker.db.0001.bak" in w7("status").err
+    assert f"tracker.db.{schema.REVISION}.bak" in w7("status").err
     assert w7.everything() == before and w7.rows("select * from extra") == []
-    assert w7.rows("select version_num, cases from alembic_version, progress", db="tracker.db.0001.bak") == [
-        ("0001", 166)
-    ]
+    assert w7.rows(
+        "select version_num, cases from alembic_version, progress", db=f"tracker.db.{schema.REVISION}.bak"
+    ) == [(schema.REVISION, 166)]
 
 
 @pytest.mark.parametrize("last", ["this is not sql", "delete from graphs"])

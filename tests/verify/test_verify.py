@@ -6,15 +6,18 @@ import sqlite3
 import subprocess
 import sys
 from contextlib import closing
+from itertools import combinations
 from pathlib import Path
 
 import networkx as nx
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 
-from tests.support import brute_force, graph_of, graphs, known_verdicts
+from tests.support import ROOT, brute_force, code_of, graph_of, graphs, known_verdicts, rows_of
 from tracker.cli.main import run
-from tracker.verify import checker
+from tracker.search.deadline import Deadline
+from tracker.verify import checker, distinctness
 
 STEPS = [
     ["generate"],
@@ -56,11 +59,51 @@ def test_unfinished_searches_are_counted(proof):
     assert int(proof("verify --timeout 0").out.split()[-1]) > 10
 
 
-def test_the_checker_imports_only_the_standard_library():
-    nodes = list(ast.walk(ast.parse(Path(checker.__file__).read_text())))
-    modules = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
-    modules |= {alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names}
+def test_the_checker_is_one_file_that_imports_only_the_standard_library(proof):
+    module = ast.parse(Path("checker.py").read_text())
+    modules = {node.module for node in ast.walk(module) if isinstance(node, ast.ImportFrom)}
+    modules |= {alias.name for node in ast.walk(module) if isinstance(node, ast.Import) for alias in node.names}
     assert {name.partition(".")[0] for name in modules} <= sys.stdlib_module_names
+    defined = [node.name for node in module.body if isinstance(node, ast.FunctionDef | ast.ClassDef)]
+    assert len(defined) == len(set(defined))
+    ast.parse(Path("checker.py").read_text(), feature_version=(3, 10))
+
+
+def test_whatever_says_closed_counts_the_authors_word(cli):
+    assert "0 notes, 1 opening and 6 cut exclusions" in cli("generate -k 4").err
+    last = cli("verify").out.splitlines()[-1]
+    assert last.startswith("VALID: closed; argued by the author: 0;") and "theorem proved" not in last
+    assert "openings on the author's word: 1; cut exclusions on the author's word: 6" in last
+    for command in ("status", "export latex", "export html", "tree", "show w4"):
+        assert "1 opening and 6 cut exclusions" in cli(command).out
+    cli("start c --pattern K5 --graph C4")
+    cli("generate fan c --at v0 --min-connectivity 99")
+    for command in ("verify c", "status c", "export latex c", "export html c"):
+        assert "not 99-connected" in cli(command).out
+
+
+def test_verify_gives_the_same_report_on_several_cores(proof):
+    assert proof("verify -j 2").out == proof("verify -j 1").out
+
+
+def latin(table):
+    cells = [(i, j, table(i, j)) for i in range(4) for j in range(4)]
+    return nx.Graph((a, b) for a, b in combinations(range(16), 2) if any(map(int.__eq__, cells[a], cells[b])))
+
+
+def test_comparisons_of_graphs_that_run_out_of_time_are_counted(cli, monkeypatch):
+    monkeypatch.setattr(distinctness, "_invariant", lambda rows: 0)
+    monkeypatch.setattr(distinctness, "_examine", lambda rows: [(row, True, 0) for row in rows])
+    Path("in.g6").write_text("\n".join(code_of(latin(table)) for table in (int.__xor__, lambda i, j: (i + j) % 4)))
+    cli("import in.g6 --proof p --pattern K4")
+    assert "comparisons" not in cli("verify -j 1").out
+    assert "comparisons of stored graphs not finished in time: 1" in cli("verify -j 1 --timeout 0").out
+
+
+@given(st.integers(0, 10**6), st.sampled_from([(2, 9), (3, 8), (3, 10), (4, 9)]))
+def test_the_audits_own_isomorphism_test(seed, shape):
+    one, other = (nx.random_regular_graph(*shape, seed=seed + i) for i in range(2))
+    assert distinctness.isomorphic(rows_of(one), rows_of(other), Deadline(None)) == nx.is_isomorphic(one, other)
 
 
 def of(path):
@@ -115,7 +158,7 @@ CORRUPTIONS = {
     "remainder merged": (
         f"update cases set status = 'duplicate', duplicate_of = {of('w7/2')}, evidence = {IDENTITY} "
         "where path = 'w7/2.0'",
-        "w7/2.0: its assumptions",
+        "w7/2.0: a remainder or manual case cannot",
     ),
     "circular same-as": (f"update cases set same_as = {of('w7/3')} where path = 'w7/3.1'", "rests on itself"),
     "open to contains": ("update cases set status = 'contains' where path = 'w7/1.1'", "w7/1.1: it is closed without"),
@@ -212,3 +255,14 @@ def test_the_checkers_own_general_search(pattern, host):
     found = checker.has_pattern(*(checker.adjacency(len(g), g.edges) for g in (host, pattern)), float("inf"))
     assert found == brute_force(host, pattern)
     assert checker.decode(nx.to_graph6_bytes(host, header=False).decode().strip()) == (len(host), sorted(host.edges))
+
+
+@given(graphs(least=5, most=7), st.integers(3, 5), st.sampled_from([None, 0]))
+def test_the_checkers_own_wheel_search_against_brute_force(host, k, hub):
+    found = checker.has_wheel(checker.adjacency(len(host), host.edges), k, float("inf"), hub if hub is None else [hub])
+    assert found == brute_force(host, nx.wheel_graph(k + 1), hub)
+
+
+@pytest.mark.parametrize("name", ["0001", "0002"])
+def test_released_certificates_stay_valid(proof, name):
+    assert standalone(str(ROOT / f"tests/data/format-{name}.jsonl.gz")).stdout.splitlines()[-1].startswith("VALID")

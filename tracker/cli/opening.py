@@ -102,8 +102,9 @@ def run(
 ) -> None:
     """Replay a proof script, doing only what is new.
 
-    Shipped scripts: w4, w5, w6, w7, w8 and worked-example; and the theorems hall, prism-theorem and
-    w4-theorem to w8-theorem.
+    \b
+    Shipped scripts: w4, w5, w6, w7, w8 and worked-example.
+    Shipped theorems: hall, prism-theorem, w4-theorem, w5-theorem, w6-theorem, w7-theorem and w8-theorem.
 
     \b
     Examples:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from itertools import pairwise
 from time import monotonic
 
 import typer
@@ -17,29 +16,29 @@ from tracker.proof.workspace import Workspace
 from tracker.prover.advice import advise
 from tracker.prover.agenda import Watcher
 from tracker.store import queries
-from tracker.store.records import ProofRow
+from tracker.store.records import ProofRow, Status
 
 _REFRESH_SECONDS = 0.5
-_GROWING_SIZES = 4
+_MANY_SIZES = 6
 _ADVISED_ON = 300
 
 
 class Commentator(Watcher):
-    """With `warn`, it says once that the open cases keep growing."""
+    """With `warn`, it says once that the exceptions keep growing."""
 
     def __init__(self, ws: Workspace, proof: ProofRow, show: Callable[[str], None], warn: bool) -> None:
         self._ws, self._proof, self._show, self._warn = ws, proof, show, warn
         self._start = self._shown = monotonic()
         self._stored = 0
-        self._open_at: dict[int, int] = {}
+        self._size = 0
         self.resisting: list[str] = []
 
     def stored(self, done: int, planned: int) -> None:
         self._stored += done
 
     def working(self, vertices: int) -> None:
-        if self._warn and vertices > max(self._open_at, default=0):
-            self._open_at[vertices] = self._open()
+        if self._warn and vertices > self._size:
+            self._size = vertices
             self._check_growth()
         if (now := monotonic()) - self._shown > _REFRESH_SECONDS:
             self._shown, rate = now, self._stored / (now - self._start)
@@ -52,17 +51,16 @@ class Commentator(Watcher):
         say(f"{path} stays open: the steps tried on it leave cases that keep growing, to {largest} vertices so far.")
 
     def _open(self) -> int:
-        return sum(results.open_by_size(self._ws, self._proof).values())
+        return sum(results.by_size(self._ws, self._proof).values())
 
     def _check_growth(self) -> None:
-        latest = list(self._open_at.items())[-_GROWING_SIZES:]
-        if len(latest) < _GROWING_SIZES or any(a[1] >= b[1] for a, b in pairwise(latest)):
-            return
-        if advice := list(advice_lines(self._ws, self._proof)):
+        sizes = [*results.by_size(self._ws, self._proof, Status.SPANNING).items()]
+        rising = len(sizes) >= 3 and sizes[-3][1] < sizes[-2][1] < sizes[-1][1]
+        if rising or len(sizes) >= _MANY_SIZES:
             self._warn = False
-            trend = ", ".join(f"{number:,} at {size}" for size, number in latest)
-            say(f"The open cases keep growing with the size worked on ({trend} vertices), as do the counterexamples.")
-            for line in advice:
+            trend = ", ".join(f"{number:,} on {size}" for size, number in sizes)
+            say(f"The exceptions keep growing: {trend} vertices, with {counted(self._open(), 'open case')} to come.")
+            for line in advice_lines(self._ws, self._proof):
                 say(line)
             say("This may never close. Ctrl-C keeps the work done; --max-vertices or --time sets a limit.")
 
@@ -93,7 +91,7 @@ def advice_lines(ws: Workspace, proof: ProofRow) -> Iterator[str]:
 
 def outcome(ctx: typer.Context, ws: Workspace, proof: ProofRow, limit: int | None, seen: Commentator) -> bool:
     """Print the statement as it stands. True if it is closed."""
-    sizes = results.open_by_size(ws, proof)
+    sizes = results.by_size(ws, proof)
     emit(line + "\n" for line in theorem_lines(ws, proof, 5))
     if not sizes:
         say(f"Next: {command_line(ctx, 'verify', proof.name)}")
@@ -102,6 +100,7 @@ def outcome(ctx: typer.Context, ws: Workspace, proof: ProofRow, limit: int | Non
     emit(line + "\n" for line in (f"Open cases by number of vertices: {spread}.", *advice_lines(ws, proof)))
     if seen.resisting:
         say(f"Next: {command_line(ctx, 'suggest', seen.resisting[0])}; after a step or a note by hand, prove goes on.")
+        say("Under --max-vertices no case resists, and the counterexamples up to that size are found.")
     elif min(sizes) > min(MAX_SEARCHED_CASE, MAX_SEARCHED_CASE if limit is None else limit):
         say(f"Next: {command_line(ctx, 'counterexamples', proof.name, '--max-vertices', str(min(sizes) - 1))}")
     else:

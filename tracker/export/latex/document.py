@@ -8,7 +8,7 @@ from tracker.export.latex.escaping import escape
 from tracker.export.latex.front import front_matter
 from tracker.export.latex.gallery import Entry, in_rows
 from tracker.export.latex.paper import Paper
-from tracker.export.latex.sentences import Writer, case_opening
+from tracker.export.latex.sentences import Writer, case_opening, path_text
 from tracker.export.latex.style import Style
 from tracker.export.selection import Selection, notable
 from tracker.proof.tree import Tree
@@ -82,7 +82,7 @@ class _Document:
 
     def _summary(self, top: CaseRow, closed: bool) -> Iterator[str]:
         statuses = counts.statuses(self._tree.db, queries.at_or_beneath(top))
-        state = "complete, on the terms above" if closed else r"\emph{not complete}"
+        state = "complete, on the terms above" if closed else r"\emph{not~complete}"
         partial = (
             " Only some of its cases are listed."
             if self._selection.statuses or self._selection.depth is not None
@@ -99,7 +99,7 @@ class _Document:
 
     def _case(self, case: CaseRow, depth: int, waiting: bool) -> Entry:
         writer, name = self._writer, self._writer.name(case)
-        heading = rf"\textbf{{Case {name}}}" + ("." if case.label is None else rf" ({escape(case.path)}).")
+        heading = rf"\textbf{{Case {name}}}" + ("." if case.label is None else rf" ({path_text(case.path)}).")
         sentences = [heading, *writer.origin(case), *writer.outcome(case, waiting)]
         if case.status == Status.SPLIT:
             sentences.append(writer.step(case))

@@ -43,7 +43,7 @@ class Writer:
     def name(self, case: CaseRow) -> str:
         if case.id in self._numbers:
             return str(self._numbers[case.id])
-        return escape(case.path) if case.label is None else self.text(case.label)
+        return path_text(case.path) if case.label is None else self.text(case.label)
 
     def pattern(self, proof_id: int) -> str:
         return graph_name(self._tree.pattern(proof_id).graph)
@@ -181,6 +181,11 @@ def graph_name(graph: Graph) -> str:
     if match := re.fullmatch(r"([WKC])([0-9,]+)", name or ""):
         return f"${match[1]}_{{{match[2]}}}$"
     return graph_title(graph) if name else f"the graph {verbatim(graph6.encode(graph.rows))}"
+
+
+def path_text(path: str) -> str:
+    """A long path may break at the end of a line."""
+    return escape(path) if len(path) < 20 else re.sub(r"((?:\d+\.){4})", r"\1\\allowbreak{}", escape(path))
 
 
 def label_key(path: str) -> str:

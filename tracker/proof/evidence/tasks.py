@@ -2,7 +2,7 @@
 
 import json
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from tracker.graphs import graph6
@@ -14,8 +14,6 @@ from tracker.proof.evidence.classes import class_key
 from tracker.proof.recipes import Source
 from tracker.search.engine import ANYWHERE
 from tracker.search.searcher import searcher_for
-
-_REMEMBERED_CLASSES = 100_000
 
 
 @dataclass(slots=True)
@@ -91,22 +89,20 @@ def search(pattern: Pattern, timeout: float | None, subjects: list[str]) -> list
 
 
 def classify(source: Source, recipes: list[str]) -> list[Classified]:
-    found = []
+    found, least = [], source.min_connectivity
     for child in map(source.child, recipes):
-        key, known = class_key(child), _well_connected(source.min_connectivity)
-        if key in known or (cut := small_cut(child.graph.rows, source.min_connectivity)) is None:
-            found.append(Classified(None, key))
-            if source.min_connectivity and len(known) < _REMEMBERED_CLASSES:
-                known.add(key)
-        else:
+        # Isomorphic placements are many, and where one has no small cut none has.
+        if least and not _is_connected(canonical_form(child.graph.rows)[0], least):
+            cut = small_cut(child.graph.rows, least) or ()
             found.append(Classified(as_evidence(cut=[child.graph.names[v] for v in cut]), None))
+        else:
+            found.append(Classified(None, class_key(child)))
     return found
 
 
-@cache
-def _well_connected(connectivity: int) -> set[int]:
-    """Classes in which no smaller cut was found, so that their other members need no search for one."""
-    return set()
+@lru_cache(maxsize=4096)
+def _is_connected(form: str, connectivity: int) -> bool:
+    return small_cut(graph6.decode(form).rows, connectivity) is None
 
 
 def _contradiction(case: CaseGraph) -> str | None:

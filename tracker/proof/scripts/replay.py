@@ -151,7 +151,7 @@ def _state(ws: Workspace, root: Root, entry: Entry, watch: Watch) -> Report:
     proof, limit = results.find_theorem(ws, root.name), entry.values.get("max_vertices")
     with watch(ws, proof) as watcher:
         report.changes += results.prove(ws, proof, limit, Deadline(None), watcher).changes
-    if limit is None and results.open_by_size(ws, proof):
+    if limit is None and results.by_size(ws, proof):
         raise CheckFailed(f"the search did not close {root.name}; see 'tracker open-cases {root.name}'")
     return report
 

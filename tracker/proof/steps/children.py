@@ -106,7 +106,7 @@ def record(ws: Workspace, step: NewStep, placed: Iterable[list[tasks.Placed]], o
     if step.remainder is not None:
         add_assuming(ws, parent.id, 0, *step.remainder)
     ws.log(parent.path, step.move, f"{as_options(step.arguments)}{'' if options.merge else ' --no-merge'}".strip())
-    if judge.merged_outside:
+    if judge.merged_outside and ws.proof(parent.proof_id).hypotheses is None:
         reopen_circular(ws, parent.id, judge.merged_outside)
 
 

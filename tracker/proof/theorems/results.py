@@ -40,7 +40,7 @@ def prove(ws: Workspace, proof: ProofRow, max_vertices: int | None, deadline: De
     ledger = StoredLedger(ws, proof.id)
     with suppress(TimeoutError):
         deadline.check()
-        undecided = queries.cases_where(ws.db, _open_in(proof), cases.c.verdict == "unknown")
+        undecided = queries.cases_where(ws.db, _with(proof, Status.OPEN), cases.c.verdict == "unknown")
         retry_unknown(ws, proof.id, [case.id for case in undecided], None)
         Agenda(statement_of(ws, proof), ledger, max_vertices, deadline, watcher).run()
     return Report(changes=ledger.changes)
@@ -49,7 +49,7 @@ def prove(ws: Workspace, proof: ProofRow, max_vertices: int | None, deadline: De
 def exceptions(tree: Tree, proof: ProofRow, most: int | None = None) -> list[tuple[CaseRow, GrowPlan]]:
     """The spanning cases with their steps, smallest first."""
     query = select(cases).join(graphs, graphs.c.id == cases.c.graph_id)
-    query = query.where(cases.c.proof_id == proof.id, queries.with_status(Status.SPANNING))
+    query = query.where(_with(proof, Status.SPANNING))
     found = []
     for case in map(
         CaseRow._make, tree.db.execute(query.order_by(graphs.c.vertices, graphs.c.edges, cases.c.id).limit(most)).all()
@@ -61,8 +61,11 @@ def exceptions(tree: Tree, proof: ProofRow, most: int | None = None) -> list[tup
     return found
 
 
-def open_by_size(tree: Tree, proof: ProofRow) -> dict[int, int]:
-    query = select(graphs.c.vertices, func.count()).join(cases, cases.c.graph_id == graphs.c.id).where(_open_in(proof))
+def by_size(tree: Tree, proof: ProofRow, status: Status = Status.OPEN) -> dict[int, int]:
+    """How many cases with this status there are on each number of vertices."""
+    query = (
+        select(graphs.c.vertices, func.count()).join(cases, cases.c.graph_id == graphs.c.id).where(_with(proof, status))
+    )
     return {row[0]: row[1] for row in tree.db.execute(query.group_by(graphs.c.vertices).order_by(graphs.c.vertices))}
 
 
@@ -84,5 +87,5 @@ def all_counterexamples(tree: Tree, proof: ProofRow, largest: int) -> Iterator[s
     return counterexamples(statement_of(tree, proof), spanning, largest, Deadline(None))
 
 
-def _open_in(proof: ProofRow) -> queries.Condition:
-    return (cases.c.proof_id == proof.id) & queries.with_status(Status.OPEN)
+def _with(proof: ProofRow, status: Status) -> queries.Condition:
+    return (cases.c.proof_id == proof.id) & queries.with_status(status)
