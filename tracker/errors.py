@@ -12,6 +12,10 @@ class CheckFailed(Exception):
     """Something that the user asked to have checked does not hold. Commands exit with 1."""
 
 
+class Notice(UserWarning):
+    """Something that was assumed about a file. Commands print it on standard error, and go on."""
+
+
 @contextmanager
 def located(place: str) -> Iterator[None]:
     """Put `place` (a file, a line, a case) in front of any failure raised inside."""

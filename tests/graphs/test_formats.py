@@ -1,4 +1,5 @@
 import gzip
+import json
 
 import networkx as nx
 import pytest
@@ -7,9 +8,11 @@ from hypothesis import strategies as st
 
 from tests.support import code_of, graphs, rows_of
 from tracker.errors import BadInput
-from tracker.graphs.formats import source
+from tracker.graphs.formats import streams
 from tracker.graphs.formats.kinds import InputFormat
 from tracker.graphs.formats.reader import open_graphs
+
+pytestmark = pytest.mark.filterwarnings("ignore::tracker.errors.Notice")
 
 HOUSE = nx.house_graph()
 
@@ -50,6 +53,17 @@ CLEAN = {
     "named matrix": ",a,b,c,d,e\n" + "".join(f"{n},{row}\n" for n, row in zip("abcde", matrix(HOUSE, ",").split())),
     "numbered matrix": ",0,1,2,3,4\n" + "".join(f"{n},{row}\n" for n, row in enumerate(matrix(HOUSE, ",").split())),
     "graphml": graphml(HOUSE),
+    "gml": "\n".join(nx.generate_gml(HOUSE)) + "\n",
+    "dot": edges('"{}":n -- {} [color=red];', 'strict graph "a b" {\nnode [shape=box]; rankdir=LR /* é */\n') + "}\n",
+    "dot with subgraphs": "graph { 0 -- {1 2}; subgraph s { 3; 4 } 2 -- subgraph s {}; 1 -- 3 -- 4 }\n",
+    "dimacs": "c a house\np edge 5 6\n" + "".join(f"e {v + 1} {w + 1}\n" for v, w in HOUSE.edges),
+    "showg": "Graph 1, order 5.\n" + lists(HOUSE).replace(":", " :").replace("\n", ";\n"),
+    "tgf": edges("{} {} road", "0 a\n1 b\n2 c\n3 d\n4 e\n#\n"),
+    "counted": edges("{} {} 0.5", "5 6\n"),
+    "python": f"G = Graph({list(HOUSE.edges)})\n",
+    "json": json.dumps(nx.to_dict_of_lists(HOUSE), indent=1),
+    "mathematica": "Graph[{0, 1, 2, 3, 4}, {" + edges("{} <-> {},")[:-2] + '}, VertexLabels -> "Name"]\n',
+    "matrix market": "%%MatrixMarket matrix coordinate pattern symmetric\n5 5 6\n2 1\n3 1\n4 2\n4 3\n5 3\n5 4\n",
 }
 SAVED = {
     "as it is": str.encode,
@@ -112,8 +126,24 @@ def test_names_are_kept(read, text, names):
         ("a b\nb b\n", "line 2: loop at vertex b"),
         ("0 1\n1 0\n", "line 2: parallel"),
         ("a b\nb c\nc\n", "line 3: an edge needs 2"),
-        ("0 1 5\n1 2 7\n", "line .: an edge needs 2"),
-        ("a -> b\nb -> c\n", "line .: .*directed"),
+        ("0 1 2 3\n1 2\n2\n", "line .: .*"),
+        ("New York Boston\nBoston New Haven\n", "line 1: .*names with spaces"),
+        ("0,5,6\n1,6,7\n2,7,5\n", "line 1: .*index column"),
+        ("e 1 2\ne 2 3\n", "line 1: .*a keyword"),
+        ("6 11\n1 2\n2 3\n3 4\n4 5\n5 6\n", "line 1: 11 edges are stated, but 5"),
+        ("p edge 3 3\ne 1 2\ne 2 3\n", "line 1: 3 edges are stated, but 2"),
+        ("p edge 3 2\ne 1 2\ne 2 4\n", "line 3: 3 vertices are stated"),
+        ("%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n2 1\n", "line 2: 2 entries are stated"),
+        ("Graph 1, order 3.\n0 : 1;\n1 : 0;\n", "line 1: 3 vertices are stated"),
+        ("[[1, 5], [0, 2], [1, 3], [2, 4], [3, 5], [4, 0]]", "literal-edges or --input-format literal-lists"),
+        ("{0: [1, 2], 1: [0], 2: []}", "0 lists 2, but not the reverse; give --undirected"),
+        ("[(0, 1), __import__('os').getpid()]", "not evaluated"),
+        ("[(0, 1), (1, 2)", "line 1: expected .* found the end"),
+        ("graph { a -> b }", "line 1: expected a name"),
+        ("a,b\nb,c\n#1,b\n", "line 3: .*--input-format bare-edges"),
+        ("hub,a\nHUB,b\na,b\n", "line 2: .*only in case"),
+        ("Some words\tof prose. And more, too.\nNo\n", "line"),
+        ("a -> b\nb -> c\n", "edge 1: .*directed"),
         ("Source,Target,Type\na,b,Directed\n", "line 2: .*directed"),
         ("links rechts\na b\nb c\n", "line 1: .*header row or an edge"),
         ("4 5\n1 2\n2 3\n3 4\n4 1\n1 3\n", "line 1: .*count of vertices"),
@@ -132,7 +162,7 @@ def test_names_are_kept(read, text, names):
         (graphml(nx.MultiGraph([(0, 1), (0, 1)])), "line 7: parallel"),
         (graphml(HOUSE)[:-30], "line .*damaged GraphML"),
         ('<?xml version="1.0"?>\n<!DOCTYPE g [<!ENTITY a "b">]>\n<graphml/>', "line 2: .*entity"),
-        ("a b\nb Zürich\n".encode("cp1252"), "line 2: .*UTF-8"),
+        ("a é\n".encode() + "a Zürich\n".encode("cp1252"), "line 2: .*UTF-8"),
         (gzip.compress(b"Dhc\n" * 99, mtime=0)[:-9], "damaged gzip"),
         ("".join(f"{v} {v + 1}\n" for v in range(3000)), "line 20.*past the limit"),
     ],
@@ -155,18 +185,18 @@ def test_an_endless_line_is_refused(read):
 
 def test_line_numbers_survive_block_boundaries(read, monkeypatch):
     for block in range(1, 8):
-        monkeypatch.setattr(source, "_BLOCK", block)
+        monkeypatch.setattr(streams, "_BLOCK", block)
         with pytest.raises(BadInput, match="line 6:"):
             read("Dhc\r\n" * 5 + "D\r\n")
 
 
-@settings(max_examples=600)
-@given(st.sampled_from(sorted(CLEAN)), st.sampled_from([None, *InputFormat]), st.data())
+@settings(max_examples=3000)
+@given(st.sampled_from(sorted(CLEAN)), st.none() | st.sampled_from(InputFormat), st.data())
 def test_mangled_files_give_a_simple_graph_or_a_message(read, sample, form, data):
     content = bytearray(CLEAN[sample].encode())
     for _ in range(data.draw(st.integers(1, 4))):
         at = data.draw(st.integers(0, len(content)))
-        noise = st.binary(max_size=2) | st.text(' \t\n,;:"#01<>~', max_size=3).map(str.encode)
+        noise = st.binary(max_size=2) | st.text(' \t\n,;:"#01<>~-[]{}()=%', max_size=3).map(str.encode)
         content[at : at + data.draw(st.integers(0, 6))] = data.draw(noise)
     try:
         found = read(bytes(content), form)

@@ -8,21 +8,22 @@ import typer
 from tracker.cli.common import (
     Case,
     Form,
-    InputForm,
     PatternText,
     Through,
     Timeout,
     command_line,
     emit,
+    file_options,
     new_app,
     options,
+    pattern_of,
     reading,
     say,
     setting,
     top_case,
     workers,
 )
-from tracker.cli.groups import DATABASE, LIMITS, TIMEOUT, WORKERS, taking
+from tracker.cli.groups import DATABASE, INPUT, LIMITS, TIMEOUT, WORKERS, taking
 from tracker.errors import BadInput, CheckFailed
 from tracker.export.tables import Format, Listing, printable
 
@@ -117,7 +118,7 @@ def verify(
 
 
 @app.command()
-@taking(TIMEOUT | WORKERS)
+@taking(INPUT | TIMEOUT | WORKERS)
 def check(
     ctx: typer.Context,
     pattern: PatternText,
@@ -126,7 +127,6 @@ def check(
     keep: Annotated[Keep | None, typer.Option(help="Print only the graph6 of graphs with this verdict.")] = None,
     count: Annotated[bool, typer.Option("--count", help="Print only how many there are.")] = False,
     form: Form = Format.TABLE,
-    input_format: InputForm = None,
     db: Annotated[str | None, typer.Option(hidden=True)] = None,
 ) -> None:
     """Decide each graph in a file, with no database.
@@ -141,7 +141,6 @@ def check(
     from tracker.cli.progress import progress_bar
     from tracker.export.verdicts import VerdictPrinter
     from tracker.graphs.formats.reader import open_graphs
-    from tracker.graphs.patterns import parse_pattern
     from tracker.search import checking
     from tracker.search.outcome import Verdict
 
@@ -149,13 +148,13 @@ def check(
         raise BadInput("the pattern and the graphs cannot both come from standard input")
     witnesses = form in (Format.JSON, Format.CSV) and not count
     question = checking.Question(
-        parse_pattern(pattern), hub and hub.strip(), setting(ctx, "timeout"), not count, witnesses
+        pattern_of(ctx, pattern), hub and hub.strip(), setting(ctx, "timeout"), not count, witnesses
     )
     with (
         workers(ctx) as executor,
         progress_bar("graphs", count or not sys.stdout.isatty()) as progress,
     ):
         printer = VerdictPrinter(None if keep is None else Verdict(keep), progress)
-        answers = checking.check(open_graphs(file, input_format), question, executor)
+        answers = checking.check(open_graphs(file, *file_options(ctx)), question, executor)
         emit(printer.counts(answers) if count else printer.lines(answers, form))
     say(printer.summary(question.pattern.name))

@@ -16,6 +16,7 @@ from tracker.export.tables import Format, printable
 from tracker.graphs.formats.kinds import InputFormat
 
 if TYPE_CHECKING:
+    from tracker.graphs.patterns import Pattern
     from tracker.parallel.executor import Executor
     from tracker.proof.tree import Tree
     from tracker.proof.workspace import Options, Workspace
@@ -32,9 +33,6 @@ Db = Annotated[str | None, typer.Option("--db", metavar="FILE", help="The databa
 Case = Annotated[str, typer.Argument(metavar="PATH", help="A case, by path or label.")]
 Top = Annotated[str | None, typer.Argument(metavar="[PATH]", help="Only this case and those below it.")]
 Form = Annotated[Format, typer.Option("--format", help="How to print the listing.")]
-InputForm = Annotated[
-    InputFormat | None, typer.Option("--input-format", help="The file's format; else it is detected.")
-]
 PatternText = Annotated[
     str, typer.Option("--pattern", metavar="PATTERN", help="W7, K5, K3,3, C6, petersen, graph6 or a file.")
 ]
@@ -98,6 +96,18 @@ def options(ctx: typer.Context) -> Options:
 
     limit = setting(ctx, "max_placements") or MAX_PLACEMENTS
     return Options(merge=not setting(ctx, "no_merge"), timeout=setting(ctx, "timeout"), max_placements=limit)
+
+
+def file_options(ctx: typer.Context) -> tuple[InputFormat | None, bool]:
+    """The format that the user named, and whether to ignore directions."""
+    form = setting(ctx, "input_format")
+    return form and InputFormat(form), bool(setting(ctx, "undirected"))
+
+
+def pattern_of(ctx: typer.Context, text: str) -> Pattern:
+    from tracker.graphs.patterns import parse_pattern
+
+    return parse_pattern(text, file_options(ctx)[1])
 
 
 def workers(ctx: typer.Context) -> AbstractContextManager[Executor]:

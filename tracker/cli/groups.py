@@ -8,6 +8,7 @@ from typing import Annotated, Any
 import typer
 
 from tracker.cli.common import Db, Timeout
+from tracker.graphs.formats.kinds import InputFormat
 
 Command = Callable[..., None]
 Group = dict[str, tuple[Any, Any]]
@@ -21,7 +22,16 @@ _Jobs = Annotated[
 ]
 _Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Compute on this Dask cluster.")]
 _Each = Annotated[bool, typer.Option("--each", help="Apply to every open case at or below PATH, remainders aside.")]
+_InputForm = Annotated[
+    InputFormat | None,
+    typer.Option(metavar="FORMAT", help=f"The file's format, if it is in doubt: {', '.join(InputFormat)}."),
+]
+_Undirected = Annotated[
+    bool, typer.Option("--undirected", help="Ignore directions in files, and let them list an edge both ways.")
+]
 
+DIRECTIONS: Group = {"undirected": (_Undirected, False)}
+INPUT: Group = {"input_format": (_InputForm, None)} | DIRECTIONS
 DATABASE: Group = {"db": (Db, None)}
 WORKERS: Group = {"jobs": (_Jobs, None), "scheduler": (_Scheduler, None)}
 TIMEOUT: Group = {"timeout": (Timeout, None)}

@@ -3,6 +3,7 @@
 import errno
 import os
 import sys
+import warnings
 from contextlib import suppress
 from typing import Annotated
 
@@ -10,7 +11,7 @@ import typer
 
 from tracker.cli import checking, exporting, generating, hand, opening, proving, reading, rules
 from tracker.cli.common import Db, new_app, say
-from tracker.errors import BadInput, CheckFailed
+from tracker.errors import BadInput, CheckFailed, Notice
 
 app = new_app()
 generating.generate.add_typer(rules.app)
@@ -63,7 +64,9 @@ def run(arguments: list[str]) -> int:
     command = typer.main.get_command(app)
     try:
         try:
-            with command.make_context("tracker", list(arguments)) as ctx:
+            with warnings.catch_warnings(), command.make_context("tracker", list(arguments)) as ctx:
+                warnings.simplefilter("always", Notice)
+                warnings.showwarning = lambda message, *_: say(f"Note: {message}")
                 command.invoke(ctx)
         finally:
             sys.stdout.flush()

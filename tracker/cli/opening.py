@@ -8,16 +8,17 @@ from typing import Annotated
 import typer
 
 from tracker.cli.common import (
-    InputForm,
     PatternText,
     command_line,
     emit,
+    file_options,
     new_app,
     options,
+    pattern_of,
     say,
     writing,
 )
-from tracker.cli.groups import DATABASE, STEP, TIMEOUT, taking
+from tracker.cli.groups import DATABASE, INPUT, STEP, TIMEOUT, taking
 
 app = new_app()
 
@@ -27,14 +28,13 @@ Fix = Annotated[
 
 
 @app.command()
-@taking(TIMEOUT | DATABASE)
+@taking(INPUT | TIMEOUT | DATABASE)
 def start(
     ctx: typer.Context,
     name: Annotated[str, typer.Argument(metavar="NAME", help="The proof's name.")],
     pattern: PatternText,
     graph: Annotated[str, typer.Option(metavar="FILE", help="The starting graph: a file, a name like K4, or graph6.")],
     fix: Fix = None,
-    input_format: InputForm = None,
 ) -> None:
     """Begin a proof from your own starting graph.
 
@@ -46,11 +46,11 @@ def start(
     """
     from tracker.cli.reports import hint
     from tracker.export.words import graph_size
-    from tracker.graphs.patterns import parse_graph, parse_pattern
+    from tracker.graphs.patterns import parse_graph
     from tracker.proof.steps import openings
     from tracker.store.queries import find_case
 
-    target, (_, first) = parse_pattern(pattern), parse_graph(graph, "graph", input_format)
+    target, (_, first) = pattern_of(ctx, pattern), parse_graph(graph, "graph", *file_options(ctx))
     root = openings.Root.of_graph(name, target, first, fix or ("v0" if target.spokes and "v0" in first.names else None))
     options(ctx).check_labelling(first)
     with writing(ctx, create=True) as ws:
@@ -62,14 +62,13 @@ def start(
 
 
 @app.command("import")
-@taking(STEP)
+@taking(INPUT | STEP)
 def import_(
     ctx: typer.Context,
     file: Annotated[str, typer.Argument(metavar="FILE", help="A file of graphs, or - for standard input.")],
     proof: Annotated[str, typer.Option(metavar="NAME", help="The new proof's name.")],
     pattern: PatternText,
     fix: Fix = None,
-    input_format: InputForm = None,
 ) -> None:
     """Begin a proof with one case per graph in a file.
 
@@ -81,13 +80,12 @@ def import_(
 
     from tracker.cli.reports import hint, report_steps
     from tracker.graphs.formats.reader import open_graphs
-    from tracker.graphs.patterns import parse_pattern
     from tracker.proof.steps.openings import Listing, Root, import_graphs
     from tracker.store.queries import find_case
 
-    root = Root(proof, parse_pattern(pattern), None, fix)
+    root = Root(proof, pattern_of(ctx, pattern), None, fix)
     with TemporaryFile() as spool:
-        source = open_graphs(file, input_format)
+        source = open_graphs(file, *file_options(ctx))
         listing = Listing.spool(source.name, source.graphs(), spool, fix, options(ctx))
         with writing(ctx, create=True) as ws:
             report_steps(ws, proof, import_graphs(ws, root, listing, options(ctx)))

@@ -4,8 +4,20 @@ from typing import Annotated
 
 import typer
 
-from tracker.cli.common import Case, command_line, emit, new_app, reading, say, seconds, setting, writing
-from tracker.cli.groups import DATABASE, TIMEOUT, WORKERS, taking
+from tracker.cli.common import (
+    Case,
+    command_line,
+    emit,
+    file_options,
+    new_app,
+    pattern_of,
+    reading,
+    say,
+    seconds,
+    setting,
+    writing,
+)
+from tracker.cli.groups import DATABASE, DIRECTIONS, TIMEOUT, WORKERS, taking
 from tracker.errors import BadInput, CheckFailed
 from tracker.export.tables import Format, Listing
 
@@ -16,7 +28,7 @@ _STATEMENT = ("pattern", "connectivity", "degree", "centred", "contains", "no_cu
 
 
 @app.command()
-@taking(WORKERS | DATABASE)
+@taking(DIRECTIONS | WORKERS | DATABASE)
 def prove(
     ctx: typer.Context,
     name: Name,
@@ -47,7 +59,7 @@ def prove(
       tracker prove w5 --max-vertices 10
     """
     from tracker.cli.watching import outcome, watching
-    from tracker.graphs.patterns import parse_graph, parse_pattern
+    from tracker.graphs.patterns import parse_graph
     from tracker.moves.hypotheses import Hypotheses
     from tracker.proof.steps.openings import Root, start
     from tracker.proof.theorems import results
@@ -61,7 +73,10 @@ def prove(
     ):
         if pattern is None or connectivity is None:
             raise BadInput("a statement needs --pattern and --connectivity; to go on with one, give its name alone")
-        target, given = parse_pattern(pattern), None if contains is None else parse_graph(contains, "graph")[1]
+        target, given = (
+            pattern_of(ctx, pattern),
+            None if contains is None else parse_graph(contains, "graph", *file_options(ctx))[1],
+        )
         stated = Hypotheses.of(target, connectivity, degree, centred, given, no_cut or ())
         root = Root.of_statement(name, Statement(target, stated), given)
     with writing(ctx, create=root is not None, bar=False) as ws:

@@ -11,7 +11,8 @@ from tracker.graphs import graph6
 from tracker.graphs.canonical import canonical_form
 from tracker.graphs.contraction import as_wheel
 from tracker.graphs.formats.kinds import InputFormat
-from tracker.graphs.formats.reader import read_line, read_one
+from tracker.graphs.formats.nauty_codes import read_line
+from tracker.graphs.formats.reader import read_one
 from tracker.graphs.graph import Edge, Graph, numbered
 from tracker.limits import MAX_PATTERN_VERTICES, MAX_SPOKES, check_spokes, check_vertices
 
@@ -48,22 +49,24 @@ def wheel(k: int) -> Graph:
     return _numbered(k + 1, [edge for v in range(1, k + 1) for edge in ((0, v), (v, v % k + 1))])
 
 
-def parse_pattern(text: str) -> Pattern:
+def parse_pattern(text: str, undirected: bool = False) -> Pattern:
     """
     >>> [parse_pattern(text).name for text in ("w_7", "K_{3, 3}", "D|s")]
     ['W7', 'K3,3', 'W4']
     """
-    name, graph = parse_graph(text, "pattern")
+    name, graph = parse_graph(text, "pattern", None, undirected)
     return Pattern.of(graph, name)
 
 
-def parse_graph(text: str, role: str, form: InputFormat | None = None) -> tuple[str | None, Graph]:
+def parse_graph(
+    text: str, role: str, form: InputFormat | None = None, undirected: bool = False
+) -> tuple[str | None, Graph]:
     """A graph given by name, as a file, as the name of a shipped file, or as graph6; and its name if any."""
     text = text.strip()
     if named := _by_name("".join(text.split()).strip("$").upper()):
         return named
     if text == "-" or os.path.exists(text) or text in resources.shipped(".edges"):
-        return None, read_one(resources.locate(text, ".edges"), form)
+        return None, read_one(resources.locate(text, ".edges"), form, undirected)
     try:
         graph = read_line(text.encode(errors="replace"))
     except BadInput as error:

@@ -6,7 +6,8 @@ from functools import partial
 
 from tracker.errors import BadInput
 from tracker.graphs import graph6
-from tracker.graphs.formats.reader import GraphFile, read_line
+from tracker.graphs.formats.nauty_codes import read_line
+from tracker.graphs.formats.reader import GraphFile
 from tracker.graphs.graph import Graph
 from tracker.graphs.patterns import Pattern
 from tracker.parallel.executor import Executor

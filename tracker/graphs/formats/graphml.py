@@ -1,19 +1,27 @@
 """GraphML, read with expat so that a fault has a line number. Vertices are named by their ids."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from xml.parsers import expat
 
 from tracker.errors import BadInput, located
-from tracker.graphs.formats.cells import Builder
+from tracker.graphs.formats.builder import Builder
+from tracker.graphs.formats.kinds import Claim
+from tracker.graphs.formats.source import Source
 from tracker.graphs.graph import Graph
+from tracker.limits import MAX_NESTING
 
 # The source has already turned these encodings into UTF-8.
 _TRANSCODED = re.compile(rb"""encoding=["']utf-?(16|32)[a-z-]*["']""", re.IGNORECASE)
 
 
-def read_graphml(name: str, lines: Iterable[bytes]) -> Iterator[Graph]:
-    document = _Document()
+def claim(source: Source) -> Claim:
+    opening = next((line.strip() for line in source.sample if line.strip()), "")
+    return Claim.SURE if re.match(r"<[?!]|<(\w+:)?graphml", opening) else Claim.NO
+
+
+def read(source: Source) -> Iterator[Graph]:
+    name, lines, document = source.name, source.lines(), _Document(source)
     parser = expat.ParserCreate(namespace_separator=" ")
     parser.StartElementHandler, parser.EndElementHandler = document.enter, document.leave
     parser.EntityDeclHandler = _refuse_entity
@@ -45,13 +53,14 @@ def _refuse_entity(*_: object) -> None:
 
 
 class _Document:
-    def __init__(self) -> None:
+    def __init__(self, source: Source) -> None:
+        self._source = source
         self.line = self.graphs = 0
         self._open: list[str] = []
         self._directed = False
-        self._nodes = Builder()
-        self._edges: list[tuple[int, str, str]] = []
-        self._finished: list[tuple[Builder, list[tuple[int, str, str]]]] = []
+        self._nodes = source.builder()
+        self._edges: dict[tuple[str, str], int] = {}
+        self._finished: list[tuple[Builder, dict[tuple[str, str], int]]] = []
 
     def enter(self, qualified: str, attributes: dict[str, str]) -> None:
         tag = qualified.rpartition(" ")[2]
@@ -64,29 +73,29 @@ class _Document:
         elif tag == "graph":
             self._directed = attributes.get("edgedefault") == "directed"
         elif tag == "node":
-            if attributes.get("id") in self._nodes.index:
-                raise BadInput(f"node {attributes['id']} is declared twice")
-            self._nodes.vertex(attributes.get("id", ""))
+            self._nodes.new_vertex(attributes.get("id", ""))
         elif tag == "edge":
             if attributes.get("directed", "true" if self._directed else "false") not in ("false", "0"):
-                raise BadInput("the graph is directed")
-            self._edges.append((self.line, attributes.get("source", ""), attributes.get("target", "")))
+                self._nodes.directed()
+            ends = attributes.get("source", ""), attributes.get("target", "")
+            if ends in self._edges:
+                raise BadInput(f"parallel edges between {ends[0]} and {ends[1]}")
+            self._edges[ends] = self.line
         self._open.append(tag)
+        if len(self._open) > 5 * MAX_NESTING:
+            raise BadInput(f"elements are nested past the limit of {5 * MAX_NESTING}")
 
     def leave(self, _: str) -> None:
         if self._open.pop() == "graph" and "data" not in self._open:
             self._finished.append((self._nodes, self._edges))
-            self._nodes, self._edges = Builder(), []
+            self._nodes, self._edges = self._source.builder(), {}
             self.graphs += 1
 
     def take(self, name: str) -> Iterator[Graph]:
         """Edges are joined once their graph has ended, since an edge may come before its nodes."""
         while self._finished:
             nodes, edges = self._finished.pop(0)
-            for line, a, b in edges:
+            for (a, b), line in edges.items():
                 with located(f"{name}, line {line}"):
-                    for end in (a, b):
-                        if end not in nodes.index:
-                            raise BadInput(f"an edge ends at {end!r}, which is not a node")
-                    nodes.edge(a, b)
+                    nodes.declared_edge(a, b)
             yield nodes.graph()

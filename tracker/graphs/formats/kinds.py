@@ -1,12 +1,52 @@
-"""The names of the input formats, apart from the readers so that help can list them cheaply."""
+"""The table of input formats. Detection, `--input-format`, the help and the manual all follow it.
 
-from enum import StrEnum
+Each format's module has `claim(source)`, which judges the start of a file by the format's grammar, and
+`read(source)`. They are loaded only when a file is read, so that help can list the formats cheaply.
+"""
+
+from enum import IntEnum, StrEnum
+
+from tracker.errors import BadInput
+
+
+class Unlike(BadInput):
+    """The file does not have this format's shape at all, so another format's complaint says more."""
+
+
+class Claim(IntEnum):
+    """The first format that is sure of a file reads it. Failing that, all that say maybe read it, and must agree."""
+
+    NO = 0
+    MAYBE = 1
+    SURE = 2
 
 
 class InputFormat(StrEnum):
-    GRAPH6 = "graph6"
-    SPARSE6 = "sparse6"
-    EDGES = "edges"
-    ADJACENCY = "adjacency"
-    MATRIX = "matrix"
-    GRAPHML = "graphml"
+    module: str
+    looks_like: str
+
+    def __new__(cls, name: str, module: str = "", looks_like: str = "") -> "InputFormat":
+        member = str.__new__(cls, name)
+        member._value_, member.module, member.looks_like = name, module, looks_like
+        return member
+
+    GRAPH6 = "graph6", "nauty_codes", "graph6"
+    SPARSE6 = "sparse6", "nauty_codes", "sparse6"
+    MULTICODE = "multicode", "byte_codes", "multicode"
+    PLANAR_CODE = "planar-code", "byte_codes", "planar_code"
+    GRAPHML = "graphml", "graphml", "GraphML"
+    MATRIX_MARKET = "matrix-market", "matrix_market", "Matrix Market"
+    DOT = "dot", "dot", "DOT"
+    GML = "gml", "gml", "GML"
+    DIMACS = "dimacs", "dimacs", "DIMACS"
+    PACE = "pace", "dimacs", "PACE"
+    SHOWG = "showg", "showg", "the output of showg"
+    LITERAL_EDGES = "literal-edges", "literal", "a bracketed list of edges"
+    LITERAL_LISTS = "literal-lists", "literal", "bracketed lists of neighbours"
+    LITERAL_MATRIX = "literal-matrix", "literal", "a bracketed matrix"
+    ADJACENCY = "adjacency", "adjacency", "adjacency lists"
+    MATRIX = "matrix", "matrix", "an adjacency matrix"
+    TGF = "tgf", "tgf", "TGF"
+    COUNTED = "counted", "counted", "edges under a count of vertices and edges"
+    EDGES = "edges", "edge_list", "a table of edges"
+    BARE_EDGES = "bare-edges", "edge_list", "edges with no header and no comments"

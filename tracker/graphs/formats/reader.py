@@ -1,142 +1,112 @@
-"""The one reader of graph files: it detects the format and hands over to that format's parser."""
+"""The one reader of graph files: it asks each format whether a file is its own, and hands over."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import chain, islice, tee
+from importlib import import_module
+from itertools import islice
+from typing import Protocol, cast
 
-from tracker.errors import BadInput, located
-from tracker.graphs import graph6
-from tracker.graphs.formats import adjacency
-from tracker.graphs.formats.cells import Row, data_rows
-from tracker.graphs.formats.edge_list import read_edge_list
-from tracker.graphs.formats.graphml import read_graphml
-from tracker.graphs.formats.kinds import InputFormat
-from tracker.graphs.formats.source import display_name, read_lines
+from tracker.errors import BadInput
+from tracker.graphs.formats.kinds import Claim, InputFormat, Unlike
+from tracker.graphs.formats.source import Source
 from tracker.graphs.graph import Graph
 
-_WRAPPING = b' \t\v\f\x1a",'
-_PLAIN = re.compile(rb"[?-~]+")
-_HEADER = re.compile(rb"\A(\xef\xbb\xbf)?\s*(>>(graph6|sparse6|digraph6)<<)?\s*")
+
+class _Parser(Protocol):
+    def claim(self, source: Source) -> Claim: ...
+
+    def read(self, source: Source) -> Iterator[Graph]: ...
 
 
 @dataclass(frozen=True, slots=True)
 class GraphFile:
-    """An opened file, to be read once."""
+    """An opened file, to be read once. `found` has its graphs if detection had to read them."""
 
-    name: str
-    form: InputFormat
-    declared: bool
-    lines: Iterator[bytes]
+    source: Source
+    found: list[Graph] | None = None
+
+    @property
+    def name(self) -> str:
+        return self.source.name
 
     @property
     def one_per_line(self) -> bool:
-        return self.form in (InputFormat.GRAPH6, InputFormat.SPARSE6)
+        return self.source.form in (InputFormat.GRAPH6, InputFormat.SPARSE6)
+
+    @property
+    def lines(self) -> Iterator[bytes]:
+        return self.source.lines()
 
     def graphs(self) -> Iterator[Graph]:
-        if self.one_per_line:
-            for number, line in enumerate(self.lines, 1):
-                try:
-                    graph = read_line(line)
-                except BadInput as error:
-                    raise BadInput(f"{self.name}, line {number}: {error}") from None
-                if graph is not None:
-                    yield graph
-        elif self.form is InputFormat.GRAPHML:
-            yield from read_graphml(self.name, self.lines)
-        else:
-            rows = data_rows(self.name, self.lines)
-            if first := next(rows, None):
-                yield from self._from_rows(chain([first], rows))
-
-    def _from_rows(self, rows: Iterator[Row]) -> Iterator[Graph]:
-        if self.form is InputFormat.EDGES:
-            return iter([read_edge_list(rows, self.declared)])
-        return adjacency.read_matrices(rows) if self.form is InputFormat.MATRIX else adjacency.read_lists(rows)
+        told = 0
+        for graph in _parser(self.source, self.source.form).read(self.source) if self.found is None else self.found:
+            if len(self.source.notes) > told:
+                self.source.tell(told)
+                told = len(self.source.notes)
+            yield graph
 
 
-def open_graphs(path: str, form: InputFormat | None = None) -> GraphFile:
-    name, lines = display_name(path), read_lines(path)
+def open_graphs(path: str, form: InputFormat | None = None, undirected: bool = False) -> GraphFile:
+    source = Source(path, form, undirected)
     if form is not None:
-        return GraphFile(name, form, True, lines)
-    head: list[bytes] = []
-    detected = _detect(name, _recorded(lines, head))
-    return GraphFile(name, detected, False, chain(head, lines))
+        return GraphFile(source)
+    possible = []
+    for each in InputFormat:
+        if (claim := _parser(source, each).claim(source)) is Claim.SURE:
+            return GraphFile(source)
+        possible += [each] * (claim is Claim.MAYBE)
+    if len(possible) > 1:
+        return _agreed(source, possible)
+    source.form = possible[0] if possible else _unclaimed(source)
+    return GraphFile(source)
 
 
-def read_one(path: str, form: InputFormat | None = None) -> Graph:
-    file = open_graphs(path, form)
+def read_one(path: str, form: InputFormat | None = None, undirected: bool = False) -> Graph:
+    file = open_graphs(path, form, undirected)
     found = list(islice(file.graphs(), 2))
     if len(found) != 1:
         raise BadInput(f"{file.name} holds {'several graphs' if found else 'no graph'}; one is needed here")
     return found[0]
 
 
-def read_line(line: bytes) -> Graph | None:
-    """One line of a graph6 or sparse6 file; None if it is blank, a bare header or a comment."""
-    if _PLAIN.fullmatch(line):
-        return graph6.decode(line)
-    line = _HEADER.sub(b"", line.replace(b"\xc2\xa0", b" "), count=1).strip(_WRAPPING).rstrip(_WRAPPING + b";")
-    if not line or line.split()[:1] == [b"#"]:
-        return None
-    if line.startswith(b"&"):
-        raise BadInput("the graph is directed (digraph6)")
-    if line.startswith(b";"):
-        raise BadInput("incremental sparse6 is not read; convert it with nauty's copyg")
-    return graph6.decode_sparse6(line[1:]) if line.startswith(b":") else graph6.decode(line)
+def _parser(source: Source, form: InputFormat) -> _Parser:
+    source.form = form
+    return cast(_Parser, import_module(f"tracker.graphs.formats.{form.module}"))
 
 
-def _recorded(lines: Iterator[bytes], head: list[bytes]) -> Iterator[bytes]:
-    for line in lines:
-        head.append(line)
-        yield line
+def _agreed(source: Source, possible: list[InputFormat]) -> GraphFile:
+    """Read it in each way. Those that succeed must give the same graphs."""
+    source.form = possible[0]
+    source.hold_all()
+    readings, faults, common = [], [], source.notes
+    for form in possible:
+        source.notes = common.copy()
+        try:
+            readings.append((form, list(_parser(source, form).read(source)), source.notes))
+        except BadInput as error:
+            faults.append((form, error))
+    if not readings:
+        form, fault = min(faults, key=lambda each: isinstance(each[1], Unlike))
+        raise BadInput(f"{fault} (read as {form.looks_like}; --input-format names another)")
+    source.form, graphs, source.notes = readings[0]
+    for other, others, _ in readings[1:]:
+        if [graph.rows for graph in others] != [graph.rows for graph in graphs]:
+            raise BadInput(
+                f"{source.sample_rows[0].place}: this may be {source.form.looks_like} or {other.looks_like}; "
+                f"say which with --input-format {source.form} or --input-format {other}"
+            )
+    return GraphFile(source, graphs)
 
 
-def _detect(name: str, lines: Iterator[bytes]) -> InputFormat:
-    ahead, lines = tee(lines)
-    opening = next((line.strip() for line in ahead if line.strip()), b"")
-    if opening.startswith((b"<?", b"<!")) or re.match(rb"<(\w+:)?graphml", opening):
-        return InputFormat.GRAPHML
-    rows = data_rows(name, lines)
-    first = next(rows, None)
-    if first is None or first.text.lstrip('"').startswith((">>", ":", "&")):
+def _unclaimed(source: Source) -> InputFormat:
+    """An empty file, or one word that is nearly graph6, is left for that format to judge."""
+    first = source.sample_rows[0] if source.sample_rows else None
+    if first is None and not source.complete:
+        # The start is all comments, or cannot be decoded. Reading on raises the reason, if there is one.
+        for row in source.rows():
+            raise BadInput(f"{row.place}: the data begin too late to tell their format; give --input-format")
+    if first is None or re.fullmatch(r'"?[:;&]?[?-~]+"?,*', first.text):
         return InputFormat.GRAPH6
-    with located(first.place):
-        top = adjacency.matrix_cells(first)
-    if adjacency.LIST_LINE.fullmatch(first.text) and re.search(r"^\S+\s*:(\s|$)|^[0-9]+:", first.text):
-        return InputFormat.ADJACENCY
-    if len(top) == 1 and not first.text.isdecimal():
-        if not _is_graph6(top[0], 0) and any(re.search(r"\w[\s,;]+\w", row.text) for row in islice(rows, 1)):
-            raise BadInput(f"{first.place}: {first.text[:60]!r} is neither an edge nor a graph; put # before a title")
-        return InputFormat.GRAPH6
-    sample = [first, *islice(rows, 2)]
-    if _is_matrix(sample):
-        return InputFormat.MATRIX
-    if all(_looks_like_graph6(row.text) for row in sample):
-        raise BadInput(
-            f"{first.place}: {first.text[:60]!r} may be graph6 with illegal characters, or an edge; "
-            "say which with --input-format"
-        )
-    return InputFormat.EDGES
-
-
-def _is_matrix(sample: list[Row]) -> bool:
-    """Two columns are taken for an edge list: the only 2 by 2 matrices are of no use as input."""
-    if sample[0].text.isdecimal():
-        return set(sample[0].text) <= {"0", "1"}
-    with located(sample[-1].place):
-        last = adjacency.matrix_cells(sample[-1])
-    return len(last) >= 3 and all(cell.isdecimal() and len(cell) == 1 for cell in last[1:]) and "0" in last
-
-
-def _looks_like_graph6(text: str) -> bool:
-    """Whether the line is graph6 with something after it, or with a space in it."""
-    pieces = re.split(r"[\s,;]+", text)
-    return _is_graph6(pieces[0], 4) or any(_is_graph6(gap.join(pieces), 5) for gap in ("", "?"))
-
-
-def _is_graph6(text: str, least_size: int) -> bool:
-    try:
-        return graph6.decode(text).size >= least_size
-    except BadInput:
-        return False
+    what = "binary data" if not first.text.replace("\t", "").isprintable() else repr(first.text[:60])
+    raise BadInput(f"{first.place}: {what} begins no known format; name one with --input-format to see what is wrong")

@@ -9,7 +9,7 @@ from typing import Any
 
 from tracker import resources
 from tracker.errors import BadInput, located
-from tracker.graphs.formats.source import display_name, read_lines, text_of
+from tracker.graphs.formats.streams import display_name, read_lines, text_of
 from tracker.limits import MAX_SCRIPT_BYTES
 from tracker.moves.plan import split_names
 from tracker.store.counts import Tally
@@ -17,14 +17,15 @@ from tracker.store.counts import Tally
 FORMATS = (1, 2)
 """Format 2 adds what theorems need."""
 
+_FILE = ("input_format", "undirected")
 _STEP = ("merge", "timeout", "max_placements", "first", "expect")
 _MOVE = ("each", "merges", *_STEP)
-_STATEMENT = ("proof", "pattern", "connectivity"), ("degree", "centred", "contains", "names", "no_cut")
+_STATEMENT = ("proof", "pattern", "connectivity"), ("degree", "centred", "contains", "names", "no_cut", *_FILE)
 # For each action: the keys that it needs, and those that it may have.
 _ACTIONS = {
     "wheel": (("k",), ("proof", *_STEP)),
-    "start": (("proof", "pattern", "graph"), ("names", "fix", "timeout")),
-    "import": (("proof", "pattern"), ("file", "graphs", "fix", *_STEP)),
+    "start": (("proof", "pattern", "graph"), ("names", "fix", "timeout", *_FILE)),
+    "import": (("proof", "pattern"), ("file", "graphs", "fix", *_FILE, *_STEP)),
     "paths": (("case",), ("separator", "a", "b", "through_separator", *_MOVE)),
     "fan": (("case", "at"), ("min_connectivity", *_MOVE)),
     "variants": (("case", "paths"), _MOVE),
@@ -44,7 +45,7 @@ _TYPES: dict[str, type] = {
     **dict.fromkeys(
         ("format", "k", "min_connectivity", "max_placements", "connectivity", "degree", "max_vertices"), int
     ),
-    **dict.fromkeys(("merge", "each", "through_separator", "centred"), bool),
+    **dict.fromkeys(("merge", "each", "through_separator", "centred", "undirected"), bool),
     **dict.fromkeys((*_NAME_LISTS, "paths", "statements", "graphs", "first", "no_cut", "twins"), list),
     "timeout": float,
     "expect": dict,

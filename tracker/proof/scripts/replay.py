@@ -6,6 +6,7 @@ from dataclasses import fields, replace
 from tempfile import TemporaryFile
 
 from tracker.errors import BadInput, CheckFailed, located
+from tracker.graphs.formats.kinds import InputFormat
 from tracker.graphs.formats.reader import open_graphs
 from tracker.graphs.graph import Graph
 from tracker.graphs.patterns import parse_graph, parse_pattern
@@ -77,23 +78,24 @@ class Replay:
 
     def _prepare(self, entry: Entry) -> Action:
         values, options = entry.values, self._options(entry)
+        undirected = _file_options(entry)[1]
         match entry.action:
             case "wheel":
                 wheel = Wheel(values["k"])
                 root = Root.of_wheel(values.get("proof", f"w{wheel.k}"), wheel, options)
                 return lambda ws, _: openings.open_wheel(ws, root, wheel, options)
             case "start":
-                pattern = parse_pattern(self._script.file(values["pattern"]))
+                pattern = parse_pattern(self._script.file(values["pattern"]), undirected)
                 root = Root.of_graph(values["proof"], pattern, first := self._graph(entry, "graph"), values.get("fix"))
                 options.check_labelling(first)
                 return lambda ws, _: openings.start(ws, root, options)
             case "import":
-                pattern = parse_pattern(self._script.file(values["pattern"]))
+                pattern = parse_pattern(self._script.file(values["pattern"]), undirected)
                 root = Root(values["proof"], pattern, None, values.get("fix"))
                 listing = self._listing(entry, root, options)
                 return lambda ws, _: openings.import_graphs(ws, root, listing, options)
             case "theorem" | "prove":
-                pattern = parse_pattern(self._script.file(values["pattern"]))
+                pattern = parse_pattern(self._script.file(values["pattern"]), undirected)
                 given = self._graph(entry, "contains") if "contains" in values else None
                 supposed = (values.get("degree"), values.get("centred", False), given, values.get("no_cut", ()))
                 statement = Statement(pattern, Hypotheses.of(pattern, values["connectivity"], *supposed))
@@ -130,7 +132,9 @@ class Replay:
     def _listing(self, entry: Entry, root: Root, options: Options) -> Listing:
         name = entry.values.get("file")
         graphs = (
-            map(graph_of, entry.values["graphs"]) if name is None else open_graphs(self._script.file(name)).graphs()
+            map(graph_of, entry.values["graphs"])
+            if name is None
+            else open_graphs(self._script.file(name), *_file_options(entry)).graphs()
         )
         spool = self._files.enter_context(TemporaryFile())  # noqa: SIM115
         return Listing.spool(name or "the list", graphs, spool, root.hub, options)
@@ -138,7 +142,13 @@ class Replay:
     def _graph(self, entry: Entry, key: str) -> Graph:
         if "names" in entry.values:
             return graph_of(f"{entry.values[key]} {','.join(entry.values['names'])}")
-        return parse_graph(self._script.file(entry.values[key]), "graph")[1]
+        return parse_graph(self._script.file(entry.values[key]), "graph", *_file_options(entry))[1]
+
+
+def _file_options(entry: Entry) -> tuple[InputFormat | None, bool]:
+    if (form := entry.values.get("input_format")) not in (None, *InputFormat):
+        raise BadInput(f"'input_format' must be one of {', '.join(InputFormat)}")
+    return form and InputFormat(form), entry.values.get("undirected", False)
 
 
 def _state(ws: Workspace, root: Root, entry: Entry, watch: Watch) -> Report:

@@ -1,0 +1,58 @@
+"""graph6 and sparse6, a graph to a line. The two can be mixed."""
+
+import re
+from collections.abc import Iterator
+
+from tracker.errors import BadInput, located
+from tracker.graphs import graph6
+from tracker.graphs.formats.kinds import Claim
+from tracker.graphs.formats.source import Source
+from tracker.graphs.graph import Graph
+
+_WRAPPING = b' \t\v\f\x1a",'
+_PLAIN = re.compile(rb"[?-~]+")
+_HEADER = re.compile(rb"\A(\xef\xbb\xbf)?\s*(>>(graph6|sparse6|digraph6)<<)?\s*")
+
+
+def claim(source: Source) -> Claim:
+    """A clean first line settles it at once, so that a slow pipe is not kept waiting."""
+    first, newline, _ = source.head(5).partition(b"\n")
+    if newline and is_graph6(first.decode("latin-1"), 0):
+        return Claim.SURE
+    if not source.sample_rows or "\0" in "".join(source.sample):
+        return Claim.NO
+    text = source.sample_rows[0].text.strip('",;')
+    marked = text.startswith((">>graph6<<", ">>sparse6<<", ">>digraph6<<")) or re.fullmatch("[:&][?-~]+", text)
+    return Claim.SURE if marked or is_graph6(text, 0) else Claim.NO
+
+
+def read(source: Source) -> Iterator[Graph]:
+    for number, line in enumerate(source.lines(), 1):
+        try:
+            graph = read_line(line)
+        except BadInput:
+            with located(f"{source.name}, line {number}"):
+                raise
+        if graph is not None:
+            yield graph
+
+
+def read_line(line: bytes) -> Graph | None:
+    """One line of a graph6 or sparse6 file; None if it is blank, a bare header or a comment."""
+    if _PLAIN.fullmatch(line):
+        return graph6.decode(line)
+    line = _HEADER.sub(b"", line.replace(b"\xc2\xa0", b" "), count=1).strip(_WRAPPING).rstrip(_WRAPPING + b";")
+    if not line or line.split()[:1] == [b"#"]:
+        return None
+    if line.startswith(b"&"):
+        raise BadInput("the graph is directed (digraph6)")
+    if line.startswith(b";"):
+        raise BadInput("incremental sparse6 is not read; convert it with nauty's copyg")
+    return graph6.decode_sparse6(line[1:]) if line.startswith(b":") else graph6.decode(line)
+
+
+def is_graph6(text: str, least_size: int) -> bool:
+    try:
+        return graph6.decode(text).size >= least_size
+    except BadInput:
+        return False
