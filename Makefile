@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 # The environment is made again when the project's settings or a compiled module change.
 TYPES := $(wildcard tracker/*/*.pxd tracker/*/*/*.pxd)
-BUILT_FROM := pyproject.toml $(TYPES) $(TYPES:.pxd=.py)
+BUILT_FROM := pyproject.toml tracker/compiling.py tracker/graphs/bits.h $(TYPES) $(TYPES:.pxd=.py)
 
 .PHONY: run test lint bench clean
 
@@ -24,7 +24,7 @@ bench: $(VENV)/.dev
 	$(BIN)/python -m tests.benchmarks $(ONLY)
 
 clean:
-	rm -rf $(VENV) build dist *.egg-info tracker/*/*.so tracker/*/*/*.so
+	rm -rf $(VENV) build dist *.egg-info tracker/*.so tracker/*/*.so tracker/*/*/*.so
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

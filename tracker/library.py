@@ -1,4 +1,4 @@
-"""The four functions of Robinson and Farr (2009), on networkx graphs with any node names."""
+"""The four functions of Robinson and Farr (2009) and two more, on networkx graphs with any node names."""
 
 from __future__ import annotations
 
@@ -8,17 +8,24 @@ from itertools import count, pairwise
 import networkx as nx
 
 from tracker.errors import BadInput
+from tracker.graphs import graph6
 from tracker.graphs.contraction import as_wheel
 from tracker.graphs.cuts import small_cut
-from tracker.graphs.graph import Graph
-from tracker.graphs.patterns import Pattern
-from tracker.limits import check_spokes
+from tracker.graphs.graph import Graph, to_networkx
+from tracker.graphs.patterns import Pattern, parse_graph
+from tracker.limits import check_spokes, check_vertices
 from tracker.moves.case import CaseGraph
 from tracker.moves.fan import Wheel
+from tracker.moves.hypotheses import Hypotheses
 from tracker.moves.paths import Paths
 from tracker.moves.plan import Plan
+from tracker.prover import counterexamples as supergraphs
+from tracker.prover.agenda import Agenda, Watcher
+from tracker.prover.ledger import Memory
+from tracker.prover.statement import Statement
 from tracker.search.deadline import Deadline
 from tracker.search.engine import ANYWHERE
+from tracker.search.outcome import Witness
 from tracker.search.searcher import searcher_for
 
 
@@ -51,9 +58,79 @@ def findkwheel(
     witness = searcher_for(Pattern.wheel(k)).find(rows, centre, Deadline(timeout))
     if witness is None:
         return None
-    branch, rim, *paths = ([nodes[v] for v in path] for path in (witness.branch, witness.rim(), *witness.paths))
-    found: nx.Graph[Hashable] = nx.Graph(hub=branch[0], rim=rim, spokes=paths[:k], branch=branch, paths=paths)
-    found.add_edges_from(edge for path in paths for edge in pairwise(path))
+    found = _subgraph(nodes, witness)
+    found.graph.update(
+        hub=nodes[witness.branch[0]], rim=[nodes[v] for v in witness.rim()], spokes=found.graph["paths"][:k]
+    )
+    return found
+
+
+def find_subdivision(
+    graph: nx.Graph[Hashable], pattern: nx.Graph[Hashable] | str, timeout: float | None = None
+) -> nx.Graph[Hashable] | None:
+    """A subgraph that is a subdivision of the pattern, which is a graph or a name; None if there is none.
+
+    The subgraph's `graph` dictionary holds the witness: `branch` maps each node of the pattern to its image, and
+    `paths` each of its edges to a path. Past `timeout` seconds it raises TimeoutError.
+
+    >>> found = find_subdivision(nx.petersen_graph(), "K3,3")
+    >>> len(found.graph["paths"]), find_subdivision(nx.petersen_graph(), nx.complete_graph(5))
+    (9, None)
+    """
+    own, labels = _given(pattern)
+    target = Pattern.of(own)
+    witness = searcher_for(target).find(Graph.from_networkx(graph).rows, ANYWHERE, Deadline(timeout))
+    if witness is None:
+        return None
+    # A wheel is searched for with its hub first and its rim in order.
+    spokes = as_wheel(own.rows) if target.spokes else None
+    order = [spokes[0][0][0], *(spoke[-1] for spoke in spokes[0])] if spokes else range(own.size)
+    found = _subgraph(list(graph), witness)
+    paths = {frozenset((order[a], order[b])): path for (a, b), path in zip(target.graph.edges(), found.graph["paths"])}
+    branch = dict(sorted(zip(order, found.graph["branch"]), key=lambda pair: pair[0]))
+    found.graph["branch"] = {labels[v]: node for v, node in branch.items()}
+    found.graph["paths"] = {
+        (labels[a], labels[b]): path if path[0] == branch[a] else path[::-1]
+        for a, b in own.edges()
+        for path in [paths[frozenset((a, b))]]
+    }
+    return found
+
+
+def counterexamples(
+    pattern: nx.Graph[Hashable] | str,
+    connectivity: int,
+    max_vertices: int,
+    *,
+    degree: int | None = None,
+    centred: bool = False,
+    contains: nx.Graph[Hashable] | str | None = None,
+    no_cut: Iterable[str] | str = (),
+    time: float | None = None,
+) -> list[nx.Graph[int]]:
+    """Every graph on up to `max_vertices` that meets the hypotheses and lacks the pattern, once, smallest first.
+
+    The arguments are the options of `tracker prove`. Each graph has its canonical `graph6` in its `graph`
+    dictionary. The list is whole or not given: past `time` seconds it raises TimeoutError.
+
+    >>> [each.graph["graph6"] for each in counterexamples("K3,3", 3, 9, contains="K5")]
+    ['D~{']
+    """
+    check_vertices(max_vertices)
+    target, given = Pattern.of(_given(pattern)[0]), None if contains is None else _given(contains)[0]
+    bans = [no_cut] if isinstance(no_cut, str) else no_cut
+    statement, deadline = (
+        Statement(target, Hypotheses.of(target, connectivity, degree, centred, given, bans)),
+        Deadline(time),
+    )
+    ledger = Memory(statement, deadline)
+    Agenda(statement, ledger, max_vertices, deadline, Watcher()).run()
+    if ledger.open_cases(max_vertices):
+        raise BadInput(f"the search cannot close all cases on up to {max_vertices} vertices; ask for fewer")
+    found = []
+    for code in supergraphs.counterexamples(statement, ledger.spanning, max_vertices, deadline):
+        found.append(to_networkx(graph6.decode(code).rows))
+        found[-1].graph["graph6"] = code
     return found
 
 
@@ -82,6 +159,22 @@ def exception_generator(
     if not one or not other:
         raise BadInput("each side needs a vertex")
     return _exceptions(Paths(a=one, b=other).bind(CaseGraph(own)), nodes, k)
+
+
+def _given(graph: nx.Graph[Hashable] | str) -> tuple[Graph, Sequence[Hashable]]:
+    """A graph, or the name of one, with what the caller knows its vertices by."""
+    if isinstance(graph, str):
+        own = parse_graph(graph, "graph")[1]
+        return own, range(own.size)
+    return Graph.from_networkx(graph), list(graph)
+
+
+def _subgraph(nodes: list[Hashable], witness: Witness) -> nx.Graph[Hashable]:
+    branch, *paths = ([nodes[v] for v in path] for path in (witness.branch, *witness.paths))
+    found: nx.Graph[Hashable] = nx.Graph(branch=branch, paths=paths)
+    found.add_edges_from(edge for path in paths for edge in pairwise(path))
+    found.add_nodes_from(branch)
+    return found
 
 
 def _position(nodes: list[Hashable], node: Hashable) -> int:

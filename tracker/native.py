@@ -1,7 +1,8 @@
-"""One source, two widths.
+"""One source, several widths.
 
 The hot modules keep a set of vertices in an integer. Compiled, that integer is one machine word.
-A larger graph is given to the same source file, interpreted, where integers have no bound.
+`compiling.py` builds the same source again for each of `WIDTHS`. Past those, or with no compiler for
+them, a graph is given to the source file itself, interpreted, where integers have no bound.
 """
 
 import importlib.util
@@ -12,6 +13,7 @@ from types import ModuleType
 from typing import TypeVar, cast
 
 WORD = 64
+WIDTHS = (128, 512, 2048)
 
 T = TypeVar("T", bound=type)
 
@@ -20,11 +22,23 @@ def is_compiled(cls: type) -> bool:
     return not str(sys.modules[cls.__module__].__file__).endswith(".py")
 
 
+def capacity_for(vertices: int) -> int:
+    """The width of the classes that `wide_enough` gives."""
+    return next((width for width in (WORD, *WIDTHS) if vertices <= width), vertices)
+
+
 def wide_enough(cls: T, vertices: int) -> T:
-    """`cls` itself, or its interpreted twin when the graph does not fit a machine word."""
+    """`cls` itself, or its twin for a graph that does not fit a machine word."""
     if vertices <= WORD:
         return cls
-    return cast(T, getattr(_interpreted(cls.__module__), cls.__name__))
+    compiled = _compiled(capacity_for(vertices)) if vertices <= WIDTHS[-1] else None
+    return cast(T, getattr(compiled or _interpreted(cls.__module__), cls.__name__))
+
+
+@cache
+def _compiled(width: int) -> ModuleType | None:
+    name = f"tracker.wide{width}"
+    return importlib.import_module(name) if importlib.util.find_spec(name) else None
 
 
 @cache

@@ -9,7 +9,6 @@ from tests.support import brute_force, check_witness, graph_of, graphs, hard_gra
 from tracker.graphs.bits import gather
 from tracker.graphs.graph6 import loaded
 from tracker.graphs.patterns import Pattern
-from tracker.search import searcher as searching
 from tracker.search.deadline import Deadline
 from tracker.search.engine import ANYWHERE
 from tracker.search.fan import Fan
@@ -115,7 +114,7 @@ def glued(seed):
 @pytest.mark.parametrize("greedy_steps", [0, 3000])
 def test_reductions_agree_with_the_plain_search(monkeypatch, greedy_steps):
     """With no greedy steps, the planar shortcut and the shrinking at one hub decide everything."""
-    monkeypatch.setattr(searching, "_GREEDY_STEPS", greedy_steps)
+    monkeypatch.setattr("tracker.search.attempts._GREEDY_STEPS", greedy_steps)
     found = 0
     for seed in range(500):
         graph, k, hub = glued(seed), 3 + seed % 3, seed % 2 * (seed % 7 + 1) - 1

@@ -6,13 +6,13 @@ from tracker.errors import BadInput
 from tracker.graphs.graph import Graph, Rows, join, numbered
 from tracker.graphs.matrix import Matrix
 from tracker.limits import check_vertices
-from tracker.native import WORD, wide_enough
+from tracker.native import WORD, capacity_for, wide_enough
 
 _ALPHABET = bytes(range(63, 127))
 
 
 def new_matrix(size: int) -> Matrix:
-    return wide_enough(Matrix, size)(max(size, WORD))
+    return wide_enough(Matrix, size)(capacity_for(size))
 
 
 class _Scratch(threading.local):

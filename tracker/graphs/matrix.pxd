@@ -14,6 +14,8 @@ cdef class Matrix:
     cpdef load(self, rows)
     @cython.locals(v=int)
     cpdef list dump(self)
+    @cython.locals(v=int, ends=int)
+    cdef int edge_count(self) noexcept
     @cython.locals(v=int, rest=word, found=list, lists=dict)
     cpdef dict later_neighbours(self)
     @cython.locals(length=Py_ssize_t, position=Py_ssize_t, size=int, start=int, v=int, w=int, six=int,
@@ -32,7 +34,12 @@ cdef class Matrix:
     cdef void toggle(self, int v, int w) noexcept
     @cython.locals(v=int, w=int, around=word, rest=word)
     cdef void suppress(self, word todo, word keep) noexcept
-    @cython.locals(v=int, _=int, colour=cython.longlong, total=cython.longlong, rest=word)
+    @cython.locals(v=int, colour=cython.longlong, total=cython.longlong, rest=word)
     cpdef long long signature(self, word marked) noexcept
-
-cdef long long stirred(long long number) noexcept
+    @cython.locals(v=int, _=int, colour=cython.longlong, rest=word)
+    cdef void refine(self, int rounds) noexcept
+    @cython.locals(best=int)
+    cdef int palest(self, word among) noexcept
+    @cython.locals(found=word)
+    cdef word beside(self, word vertices) noexcept
+    cdef long long stirred(self, long long number) noexcept

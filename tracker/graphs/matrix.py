@@ -7,7 +7,7 @@ from tracker.graphs import bits
 
 
 class Matrix:
-    """Row v is the set of v's neighbours. Compiled, the capacity must be `native.WORD`."""
+    """Row v is the set of v's neighbours. Compiled, the capacity must be the width: see `native.capacity_for`."""
 
     def __init__(self, capacity: int) -> None:
         self.capacity = capacity
@@ -26,6 +26,12 @@ class Matrix:
 
     def dump(self) -> list[int]:
         return [self.rows[v] for v in range(self.size)]
+
+    def edge_count(self) -> int:
+        ends = 0
+        for v in range(self.size):
+            ends += bits.count(self.rows[v])
+        return ends // 2
 
     def later_neighbours(self) -> dict[int, list[int]]:
         """Each edge once, listed under its lower end."""
@@ -100,7 +106,7 @@ class Matrix:
         for w in range(1, size):
             row = self.rows[self.order[w]]
             for v in range(w):
-                if row >> self.order[v] & 1:
+                if row & bits.bit(self.order[v]):
                     line[start + position // 6] += 32 >> position % 6
                 position += 1
         return line.decode("ascii")
@@ -173,24 +179,45 @@ class Matrix:
             while rest:
                 colour += 211 * bits.count(self.rows[bits.lowest(rest)] & self.rows[v])
                 rest &= rest - 1
-            self.colours[v] = stirred(colour)
+            self.colours[v] = self.stirred(colour)
+        self.refine(3)
         total = 0
-        for _ in range(3):
+        for v in range(self.size):
+            total += self.colours[v] if self.rows[v] else 0
+        return self.stirred(total)
+
+    def refine(self, rounds: int) -> None:
+        """Mix each vertex's colour with its neighbours'."""
+        for _ in range(rounds):
             for v in range(self.size):
                 colour = 3 * self.colours[v]
                 rest = self.rows[v]
                 while rest:
                     colour += self.colours[bits.lowest(rest)]
                     rest &= rest - 1
-                self.fresh[v] = stirred(colour)
+                self.fresh[v] = self.stirred(colour)
             for v in range(self.size):
                 self.colours[v] = self.fresh[v]
-                total += self.fresh[v] if self.rows[v] else 0
-        return stirred(total)
 
+    def palest(self, among: int) -> int:
+        """The first of least colour."""
+        best = bits.lowest(among)
+        while among:
+            if self.colours[bits.lowest(among)] < self.colours[best]:
+                best = bits.lowest(among)
+            among &= among - 1
+        return best
 
-def stirred(number: int) -> int:
-    """A hash whose products stay below 2**63, so that it is the same compiled or not."""
-    number = (number & 0x7FFFFFFF) * 0x2C1B3C6D + 0x3779B97F
-    number = ((number ^ number >> 29) & 0x7FFFFFFF) * 0x297A2D39
-    return (number ^ number >> 31) & 0x7FFFFFFF
+    def beside(self, vertices: int) -> int:
+        """Every neighbour of one of these."""
+        found = 0
+        while vertices:
+            found |= self.rows[bits.lowest(vertices)]
+            vertices &= vertices - 1
+        return found
+
+    def stirred(self, number: int) -> int:
+        """A hash whose products stay below 2**63, so that it is the same compiled or not."""
+        number = (number & 0x7FFFFFFF) * 0x2C1B3C6D + 0x3779B97F
+        number = ((number ^ number >> 29) & 0x7FFFFFFF) * 0x297A2D39
+        return (number ^ number >> 31) & 0x7FFFFFFF

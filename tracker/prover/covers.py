@@ -18,7 +18,7 @@ from tracker.search.meter import UNLIMITED
 from tracker.search.outcome import Witness
 from tracker.search.schedule import plan_search
 from tracker.search.searcher import searcher_for
-from tracker.search.splitting import lift, present
+from tracker.search.splitting import lift_through, present
 
 _DELETIONS = 2
 _TABLE_BYTES = 1 << 22
@@ -35,9 +35,7 @@ class Cover:
 def _through(stages: list[list[int]], image: list[int]) -> Witness:
     """`stages` lead from a case to its minor, whose vertex `image[i]` is to be the i-th branch vertex."""
     witness = Witness(image, [[image[v], image[w]] for v, w in edges_of(induced(stages[-1], image))])
-    for before, after in zip(stages[-2::-2], stages[::-2]):
-        witness = lift(witness, before, after)
-    return witness
+    return lift_through(witness, stages)
 
 
 @cache

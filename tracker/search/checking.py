@@ -68,7 +68,8 @@ def _answer_lines(question: Question, lines: list[bytes]) -> Answers:
     if hub is None or hurried or question.witnesses:
         codes = bytearray(len(lines))
     else:
-        codes = screen(searcher_for(question.pattern).engine, lines, hub, QUICK_STEPS, Deadline(None))
+        searcher = searcher_for(question.pattern)
+        codes = screen(searcher.engine, lines, hub, QUICK_STEPS, Deadline(None), searcher.sparse_sizes)
     answers, i = Answers(codes, lines), -1
     try:
         while (i := codes.find(UNSETTLED, i + 1)) >= 0:

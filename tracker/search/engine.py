@@ -4,7 +4,7 @@ import sys
 
 from tracker.graphs.graph import Rows
 from tracker.graphs.graph6 import new_matrix
-from tracker.native import WORD, wide_enough
+from tracker.native import WORD, is_compiled, wide_enough
 from tracker.search.deadline import Deadline
 from tracker.search.fan import Fan
 from tracker.search.meter import Meter
@@ -23,7 +23,7 @@ class Engine:
             # The kernels recurse a few frames per vertex; Python-to-Python calls use no C stack.
             sys.setrecursionlimit(max(sys.getrecursionlimit(), 1000 + 10 * size))
         self.matrix = new_matrix(size)
-        self.meter = Meter(512 if size <= WORD else 4)
+        self.meter = Meter(512 if size <= WORD else 32 if is_compiled(type(self.matrix)) else 4)
         fan = wide_enough(Fan, size)(self.matrix)
         self.kernel: WheelKernel | PatternKernel
         if isinstance(target, int):

@@ -24,7 +24,7 @@ cdef class PatternKernel:
     cdef int previous[64]
     cdef int aim[64]
 
-    @cython.locals(ends=int, v=int, i=int, wanted=int)
+    @cython.locals(v=int, i=int, wanted=int)
     cpdef bint search(self, int hub) except -1
     @cython.locals(partners=word, beside=word, earlier=word, choices=word, distant=word, rest=word, v=int)
     cdef bint place(self, int i, word free, int spare) except -1

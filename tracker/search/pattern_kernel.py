@@ -48,10 +48,7 @@ class PatternKernel:
 
     def search(self, hub: int) -> bool:
         """Search the matrix's graph. `hub` is the image of the first position of a rooted schedule, or -1."""
-        ends = 0
-        for v in range(self.matrix.size):
-            ends += bits.count(self.matrix.rows[v])
-        if self.matrix.size < self.size or ends < 2 * self.edges:
+        if self.matrix.size < self.size or self.matrix.edge_count() < self.edges:
             return False
         for i in range(self.positions):
             self.fits[i] = 0

@@ -1,14 +1,45 @@
 """What planarity settles without a search."""
 
-from tracker.graphs.bits import members
-from tracker.graphs.graph import Rows, to_networkx
+from itertools import pairwise
+
+from planarity import PGraph
+
+from tracker.graphs.bits import gather, members
+from tracker.graphs.cuts import components, neighbourhood, shortest_path, tripod
+from tracker.graphs.graph import Rows, edges_of, to_networkx
 from tracker.search.outcome import Witness
+from tracker.search.splitting import present
 
 
 def is_planar(rows: Rows) -> bool:
-    import networkx as nx
+    return _sparse_enough(rows) and (not any(rows) or bool(PGraph(edges_of(rows)).is_planar()))
 
-    return _sparse_enough(rows) and bool(nx.is_planar(to_networkx(rows)))
+
+def around_kuratowski(piece: Rows) -> list[int]:
+    """A subgraph of a 3-connected graph that is not planar. It has few branch vertices, and a K3,3 if the graph has.
+
+    A Kuratowski subgraph is a subdivided K3,3 or K5. In the second, a path that leaves the inside of one of its
+    paths, or a 3-fan from a further vertex, makes a K3,3 (Hall, 1943); and only K5 itself has neither.
+    """
+    found = [0] * len(piece)
+
+    def add(*paths: list[int]) -> None:
+        for v, w in (edge for path in paths for edge in pairwise(path)):
+            found[v] |= 1 << w
+            found[w] |= 1 << v
+
+    add(*map(list, PGraph(edges_of(piece)).kuratowski_edges()))
+    used, branch = present(found), gather(v for v, row in enumerate(found) if row.bit_count() > 2)
+    outside = present(piece) & ~used
+    if branch.bit_count() == 5 and used != branch:
+        inside = components(found, used & ~branch)[0]
+        goals = used & ~inside & ~neighbourhood(found, inside)
+        add(next(filter(None, (shortest_path(piece, v, goals, outside) for v in members(inside)))))
+    elif branch.bit_count() == 5 and outside:
+        part = components(piece, outside)[0]
+        a, b, c, *_ = members(neighbourhood(piece, part) & used)
+        add(*tripod(piece, (a, b, c), part))
+    return found
 
 
 def face_wheel(piece: Rows, hub: int, k: int) -> Witness | None:
@@ -17,13 +48,11 @@ def face_wheel(piece: Rows, hub: int, k: int) -> Witness | None:
     The graph less the hub is 2-connected, so the face that held the hub is bounded by a cycle, and
     that cycle passes through all of the hub's neighbours.
     """
+    if not is_planar(piece):
+        return None
     import networkx as nx
 
-    if not _sparse_enough(piece):
-        return None
-    planar, embedding = nx.check_planarity(to_networkx(piece))
-    if not planar:
-        return None
+    embedding = nx.check_planarity(to_networkx(piece))[1]
     assert isinstance(embedding, nx.PlanarEmbedding)
     faces = [embedding.traverse_face(hub, v) for v in members(piece[hub])]
     arcs = {face[1]: face[1:] for face in faces}

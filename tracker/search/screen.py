@@ -6,6 +6,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from tracker.search.meter import OutOfSteps
+from tracker.search.pattern_search import SPARSE_EDGES_PER_VERTEX
 
 if TYPE_CHECKING:
     from tracker.search.deadline import Deadline
@@ -14,14 +15,20 @@ if TYPE_CHECKING:
 UNSETTLED, CONTAINS, FREE = range(3)
 
 
-def screen(engine: Engine, lines: list[bytes], hub: int, steps: int, deadline: Deadline) -> bytearray:
-    """One code per line. Whatever is not clean graph6, or takes over `steps` steps, is left UNSETTLED."""
+def screen(engine: Engine, lines: list[bytes], hub: int, steps: int, deadline: Deadline, sizes: range) -> bytearray:
+    """One code per line. Whatever is not clean graph6, or takes over `steps` steps, is left UNSETTLED.
+
+    So is a graph with one of `sizes`, unless it is dense: another method suits it.
+    """
     codes = bytearray(len(lines))
     matrix = engine.matrix
     meter = engine.meter
     search = engine.kernel.search
+    low, high, density = sizes.start, sizes.stop, SPARSE_EDGES_PER_VERTEX
     for i in range(len(lines)):
         if matrix.read(lines[i]) and hub < matrix.size:
+            if low <= matrix.size < high and matrix.edge_count() <= density * matrix.size:
+                continue
             meter.start(steps, deadline)
             try:
                 codes[i] = CONTAINS if search(hub) else FREE

@@ -1,15 +1,16 @@
-"""Shrinking the hubless sides of small edge cuts, for wheels with at least four spokes.
+"""Shrinking the hubless sides of small edge cuts, for wheels with at least four spokes and their like.
 
 Let X be connected, hold no hub, and be left by at most three edges. Any two or more rim vertices of
 W_k are left by four edges or more, so a subdivision has at most one branch vertex in X, or else passes
 through once. One vertex in place of X can do either, and X, being connected, can do all that it can.
+The same holds for any 3-connected pattern whose cuts of three edges only surround single vertices.
 """
 
 from collections import deque
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import islice, pairwise
 
-from tracker.graphs.bits import gather, members
+from tracker.graphs.bits import gather, lowest, members
 from tracker.graphs.cuts import neighbourhood, reach, shortest_path, tripod
 from tracker.graphs.graph import Rows
 from tracker.search.deadline import Deadline
@@ -43,10 +44,37 @@ def shrink(rows: Rows, hubs: int, deadline: Deadline) -> Shrunk:
             anchored |= 1 << v
         elif side != 1 << v:
             sides.append((v, side, rest))
-            outer = neighbourhood(rest, side) & ~side
-            rest = [0 if side >> w & 1 else row & ~side | (outer >> w & 1) << v for w, row in enumerate(rest)]
-            rest[v] = outer
+            rest = _without_side(rest, v, side)
     return Shrunk(rest, sides)
+
+
+def halves(piece: Rows, deadline: Deadline) -> list[Shrunk]:
+    """A 3-connected graph with each side of a cut of three edges shrunk in turn; none if all those cuts are trivial.
+
+    The edges of any other such cut are disjoint, so of two edges at a vertex, one lies within a side.
+    """
+    vertices = present(piece)
+    first = lowest(vertices)
+    for second in islice(members(piece[first]), 2):
+        anchored = 1 << first | 1 << second
+        for v in members(vertices & ~anchored):
+            deadline.check()
+            if (side := _largest_side(piece, v, anchored)) is None:
+                anchored |= 1 << v
+            elif side != 1 << v:
+                both = (side, vertices & ~side)
+                return [
+                    Shrunk(_without_side(piece, lowest(each), each), [(lowest(each), each, list(piece))])
+                    for each in both
+                ]
+    return []
+
+
+def _without_side(rows: Rows, v: int, side: int) -> list[int]:
+    outer = neighbourhood(rows, side) & ~side
+    rest = [0 if side >> w & 1 else row & ~side | (outer >> w & 1) << v for w, row in enumerate(rows)]
+    rest[v] = outer
+    return rest
 
 
 def _largest_side(rows: Rows, v: int, hubs: int) -> int | None:

@@ -3,12 +3,13 @@
 A piece keeps the graph's vertex numbers; vertices outside it have empty rows.
 """
 
+import random
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from tracker.graphs.bits import gather, members
 from tracker.graphs.contraction import contract
-from tracker.graphs.cuts import components, cut_vertex, shortest_path
+from tracker.graphs.cuts import components, cut_vertex, neighbourhood, shortest_path
 from tracker.graphs.graph import Rows
 from tracker.search.deadline import Deadline
 from tracker.search.outcome import Witness
@@ -43,21 +44,19 @@ def pieces(rows: Rows, connectivity: int, least_degree: int, deadline: Deadline)
     Where the pattern's `least_degree` is 2, a vertex of degree 1 is on no subdivision. Where it is 3,
     one of degree 2 can only be inside a path, which an edge between its neighbours serves as well.
     """
-    todo = [(list(rows), 0)]
+    todo = [list(rows)]
     while todo:
         deadline.check()
-        piece, cleared = todo.pop()
-        piece = contract(piece, min(2, least_degree - 1))
+        piece = contract(todo.pop(), min(2, least_degree - 1))
         vertices = present(piece)
-        cut, cleared = _find_cut(piece, vertices, connectivity, cleared, deadline)
-        if cut is None:
+        if len(sides := components(piece, vertices)) != 1:
+            todo += [_part(piece, side, 0) for side in sides]
+        elif connectivity >= 2 and (single := cut_vertex(piece, vertices)) is not None:
+            todo += [_part(piece, side, 1 << single) for side in components(piece, vertices ^ 1 << single)]
+        elif connectivity >= 3 and (parts := _split_at_pairs(piece, vertices, deadline)):
+            todo += parts
+        else:
             yield piece
-            continue
-        for side in components(piece, vertices & ~cut):
-            part = [row & (side | cut) if (side | cut) >> v & 1 else 0 for v, row in enumerate(piece)]
-            for v in members(cut):
-                part[v] |= cut & ~(1 << v)
-            todo.append((part, cleared))
 
 
 def lift(witness: Witness, rows: Rows, piece: Rows) -> Witness:
@@ -76,16 +75,74 @@ def lift(witness: Witness, rows: Rows, piece: Rows) -> Witness:
     return Witness(witness.branch, paths)
 
 
-def _find_cut(rows: Rows, vertices: int, connectivity: int, cleared: int, deadline: Deadline) -> tuple[int | None, int]:
-    """A smallest cut below `connectivity`. `cleared` are in no cut of two, here or in any smaller piece."""
-    if len(components(rows, vertices)) != 1:
-        return 0, cleared
-    if connectivity >= 2 and (single := cut_vertex(rows, vertices)) is not None:
-        return 1 << single, cleared
-    if connectivity >= 3:
-        for v in members(vertices & ~cleared):
-            deadline.check()
-            if (w := cut_vertex(rows, vertices ^ 1 << v)) is not None:
-                return 1 << v | 1 << w, cleared
-            cleared |= 1 << v
-    return None, cleared
+def lift_through(witness: Witness, stages: Sequence[Rows]) -> Witness:
+    """`stages` has a graph before and after each of several rounds of suppression."""
+    for before, after in zip(stages[-2::-2], stages[::-2]):
+        witness = lift(witness, before, after)
+    return witness
+
+
+def _part(rows: Rows, side: int, cut: int) -> list[int]:
+    """A side with its cut, whose vertices are joined."""
+    part = [0] * len(rows)
+    for v in members(side | cut):
+        part[v] = rows[v] & (side | cut) | (cut & ~(1 << v) if cut >> v & 1 else 0)
+    return part
+
+
+def _split_at_pairs(rows: Rows, vertices: int, deadline: Deadline) -> list[list[int]]:
+    """The parts of a 2-connected graph at some of its cuts of two vertices; none if it has no such cut.
+
+    This is Even's test. Begin with a vertex that is in no such cut, and its neighbours. Then each other vertex
+    needs a 3-fan to those before it, since the first one beyond a cut has none. In a random order the j-th of
+    n finds its fan within about n/j steps, so all of them take about n log n.
+    """
+    order = list(members(vertices))
+    random.Random(len(order)).shuffle(order)
+    if (partner := cut_vertex(rows, vertices ^ 1 << order[0])) is not None:
+        cut = 1 << order[0] | 1 << partner
+        return [_part(rows, side, cut) for side in components(rows, vertices & ~cut)]
+    rest, around, parts = list(rows), {v: list(members(rows[v])) for v in order}, []
+    before = {order[0], *around[order[0]]}
+    for v in order:
+        deadline.check()
+        if v not in before and rest[v] and (side := _short_of_a_fan(around, v, before)):
+            cut = neighbourhood(rest, side) & ~side
+            parts.append(_part(rest, side, cut))
+            for w in members(side | cut):
+                rest[w] = (rest[w] | cut) & ~side & ~(1 << w) if cut >> w & 1 else 0
+                around[w] = list(members(rest[w]))
+        elif rest[v]:
+            before.add(v)
+    return parts and [*parts, rest]
+
+
+def _short_of_a_fan(around: dict[int, list[int]], centre: int, targets: set[int]) -> int:
+    """Empty if three paths run from the centre to the targets; else the centre's side of a smaller cut.
+
+    Paths are augmented breadth first. Vertex v is entered at node 2v and left at node 2v + 1.
+    """
+    previous: dict[int, int] = {}
+    for _ in range(3):
+        reached = {2 * centre + 1: -1, 2 * centre: -1}
+        for node in (queue := [2 * centre + 1]):
+            v = node >> 1
+            if node & 1:
+                onward = [2 * w for w in around[v]] + [2 * v] * (v in previous)
+            elif v in targets and v not in previous:
+                break
+            else:
+                onward = [2 * previous[v] + 1 if v in previous else node + 1]
+            for other in onward:
+                if other not in reached:
+                    reached[other] = node
+                    queue.append(other)
+        else:
+            return gather(node >> 1 for node in reached if node & 1)
+        while (earlier := reached[node]) >= 0:
+            if not node & 1 and earlier == node + 1:
+                del previous[node >> 1]
+            elif not node & 1:
+                previous[node >> 1] = earlier >> 1
+            node = earlier
+    return 0

@@ -57,6 +57,9 @@ def read(source: Source) -> Iterator[Graph]:
             for name in (cells[i] for i in head.ends if cells[i] not in builder.index and not source.declared):
                 _check_name(name)
             builder.edge(cells[head.ends[0]], cells[head.ends[1]])
+    words = [name for name in builder.index if not NUMBER.fullmatch(name)]
+    if len(words) == 1 and len(builder.index) > 3:
+        source.note(f"{words[0]!r} is taken as a vertex, though all others are numbers")
     yield builder.graph()
 
 
@@ -108,11 +111,8 @@ def _check_shape(head: Head, body: list[Cells]) -> None:
         with located(first.place):
             _check_name(name)
     pairs = all(_DASHED.fullmatch(each[0]) or re.fullmatch(r"\d+[ ,]+\d+", each[0]) for each in cells)
-    if (
-        pairs
-        and not head.width
-        and (any(len(each) != 2 or NUMBER.fullmatch(each[1]) for each in cells) or len(cells) == 1)
-    ):
+    in_one_row = len(cells) == 1 and "-" not in cells[0][0]
+    if pairs and not head.width and (in_one_row or any(len(each) != 2 or NUMBER.fullmatch(each[1]) for each in cells)):
         raise Unlike(
             f"{first.place}: {cells[0][0]!r} looks like an edge, not a vertex; give --input-format edges if it is one"
         )

@@ -67,6 +67,8 @@ def _under(source: Source, head: Head, titles: list[str], body: list[list[str]])
     """R, and pandas with tabs, write no title over the index."""
     if body and all(len(cells) == head.width + 1 for cells in body) and _counts_up(body):
         head = Head(head.skipped, (head.ends[0] + 1, head.ends[1] + 1), head.width + 1)
+    elif body and all(len(cells) == head.width + 1 for cells in body) and _counts_up([cells[::-1] for cells in body]):
+        head, titles = head._replace(width=head.width + 1), [*titles, ""]
     if head.width > 2:
         others = [
             title or "the index" for i, title in enumerate(titles) if i + head.width - len(titles) not in head.ends

@@ -1,0 +1,43 @@
+"""The build step: each hot module as it stands, and all of them again as one module for each wider set of vertices."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from setuptools.command.build_ext import build_ext
+
+_HEADER = "tracker/graphs/bits.h"
+_WIDENED = (
+    *("graphs/matrix", "graphs/partitions", "moves/rules/wiring", "search/fan", "search/wheel_kernel"),
+    *("search/pattern_kernel", "search/deletion", "search/rerouting"),
+)
+
+
+class Build(build_ext):  # type: ignore[misc]
+    def build_extension(self, extension: Any) -> None:
+        from Cython.Build import cythonize
+
+        folder = Path(self.build_temp, "cython")
+        if width := re.fullmatch(r"tracker\.wide(\d+)", extension.name):
+            extension.sources, extension.language = [_widened(folder, int(width[1]))], "c++"
+            extension.define_macros = [("TRACKER_WORDS", str(int(width[1]) // 64))]
+            extension.extra_compile_args = ["-std=c++11"]
+        [made] = cythonize([extension], build_dir=str(folder), include_path=[str(folder), "."], quiet=True)
+        extension.sources, extension.include_dirs, extension.depends = made.sources, ["."], [_HEADER]
+        extension.extra_compile_args += ["-O2", "-g0"]
+        super().build_extension(extension)
+
+
+def _widened(folder: Path, width: int) -> str:
+    """The sources one after another, without their imports of each other, and with longer arrays."""
+    own = "|".join(name.replace("/", r"\.") for name in _WIDENED)
+    target = folder / "tracker" / f"wide{width}.py"
+    target.parent.mkdir(parents=True, exist_ok=True)
+    for suffix in (".pxd", ".py"):
+        text = "\n".join(Path("tracker", name + suffix).read_text(encoding="utf-8") for name in _WIDENED)
+        text = re.sub(rf"(?m)^from (__future__|tracker\.({own})) c?import .*$", "", text).replace("[64]", f"[{width}]")
+        if suffix == ".py":
+            text = text.replace("\n", "\nfrom __future__ import annotations\n", 1)
+        if not target.with_suffix(suffix).exists() or target.with_suffix(suffix).read_text(encoding="utf-8") != text:
+            target.with_suffix(suffix).write_text(text, encoding="utf-8")
+    return str(target)
