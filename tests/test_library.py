@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import networkx as nx
 import pytest
 
@@ -54,3 +56,43 @@ def test_exception_generator_keeps_names_and_invents_no_clash():
 def test_graphs_that_are_not_simple_are_refused(graph):
     with pytest.raises(ValueError, match=r"directed|loop|parallel"):
         tracker.findkwheel(graph, 3)
+
+
+@pytest.mark.parametrize(
+    "pattern",
+    [
+        nx.relabel_nodes(nx.wheel_graph(5), dict(zip([3, 1, 0, 2, 4], "abcde"))),
+        nx.Graph([(1, 2), (2, 3), (3, 1), (3, "hub"), (1, "hub"), (2, 4), (4, 1)]),
+        nx.Graph([(1, 2), (2, 3), (3, 4), (4, 1), *((v, "hub") for v in (3, 1, 4, 2))]),
+        nx.empty_graph("xy"),
+        nx.cubical_graph(),
+    ],
+    ids=["wheel", "other", "wheel with its hub last", "no edge", "cube"],
+)
+def test_find_subdivision_speaks_in_the_callers_nodes(pattern):
+    host = nx.grid_2d_graph(5, 5)
+    found = tracker.find_subdivision(host, pattern)
+    branch, paths = found.graph["branch"], found.graph["paths"]
+    assert set(branch) == set(pattern) and set(paths) == set(pattern.edges)
+    assert all(
+        (path[0], path[-1]) == (branch[a], branch[b]) and nx.is_path(host, path) for (a, b), path in paths.items()
+    )
+    assert len(found) == len(branch) + sum(len(path) - 2 for path in paths.values())
+
+
+def test_find_subdivision_says_no_or_runs_out_of_time():
+    assert tracker.find_subdivision(nx.grid_2d_graph(5, 5), "K5") is None
+    with pytest.raises(TimeoutError):
+        tracker.find_subdivision(nx.petersen_graph(), "K3,3", timeout=0)
+
+
+def test_counterexamples_need_no_database(cli):
+    found = tracker.counterexamples("K3,3", 3, 8)
+    assert [sum(len(graph) == n for graph in found) for n in range(4, 9)] == [1, 3, 7, 34, 257]
+    assert [graph.graph["graph6"] for graph in found if not nx.is_planar(graph)] == ["D~{"]
+    assert len(tracker.counterexamples(nx.wheel_graph(6), 3, 9, no_cut="edges=3,sides=2")) == 13
+    assert not list(Path().iterdir())
+    with pytest.raises(ValueError, match="needs a wheel"):
+        tracker.counterexamples("K5", 3, 6, centred=True)
+    with pytest.raises(TimeoutError):
+        tracker.counterexamples("W6", 3, 12, time=0)

@@ -35,6 +35,7 @@ class PatternSearch:
         self._degrees = [row.bit_count() for row in pattern.rows]
         self._meter = Meter(512)
         self._deadline = Deadline(None)
+        self._leaf: Witness | None = None
         self.by_deletion = min(self._degrees) >= 3 and not self._is_k33
         """K3,3 needs no search at all."""
 
@@ -91,13 +92,12 @@ class PatternSearch:
         if (deleted := deletion.search(core := contract(rows))) is None:
             return None
         stages = [list(rows), core, *deletion.stages(deleted)]
-        witness = self._exactly(stages[-1], deadline)
-        assert witness is not None
-        return lift_through(witness, stages)
+        return self._leaf and lift_through(self._leaf, stages)
 
     def _deletion(self, size: int) -> Deletion:
         def settles(rows: list[int]) -> bool:
-            return self._exactly(rows, self._deadline) is not None
+            self._leaf = self._exactly(rows, self._deadline)
+            return self._leaf is not None
 
         def ruled_out(rows: list[int]) -> bool:
             return not self._planar and is_planar(rows)

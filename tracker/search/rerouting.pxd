@@ -23,9 +23,7 @@ cdef class Rerouting:
     cdef void use(self, word vertices, int change) noexcept
     cdef long long toll(self, int v) noexcept
     @cython.locals(links=list, i=int, q=int, v=int, taken=word, best=int, least=cython.longlong,
-                   score=cython.longlong, turn=int, path=word)
+                   fits=bint, turn=int, path=word)
     cdef replace(self, int p)
-    @cython.locals(rest=word)
-    cdef long long crowding(self, int v, int paths, word partners) noexcept
     @cython.locals(v=int, w=int, layer=word, todo=word, rest=word, onward=cython.longlong)
     cdef spread(self, int source)

@@ -2,7 +2,8 @@
 """Looking for a witness in a large host by rerouting: a quick guess that can find one, but never rules one out.
 
 Paths may at first share vertices. Each branch vertex in turn is lifted with its paths and put back where they are
-cheapest, and a vertex grows dearer each time that it is found shared, until none is.
+cheapest, and a vertex grows dearer each time that it is found shared, until none is. The prices were tuned on grids
+with an extra edge, where it matters most that sharing costs far more than length.
 """
 
 from __future__ import annotations
@@ -52,7 +53,7 @@ class Rerouting:
             shared = False
             for v in range(size):
                 if self.users[v] > 1:
-                    self.price[v] += 2 + self.chance(8)
+                    self.price[v] += 12 + self.chance(24)
                     shared = True
             if not shared:
                 return True
@@ -68,7 +69,7 @@ class Rerouting:
             vertices &= vertices - 1
 
     def toll(self, v: int) -> int:
-        return self.price[v] * (1 + 2 * self.users[v])
+        return self.price[v] * (1 + 40 * self.users[v])
 
     def replace(self, p: int) -> None:
         links = self.links[p]
@@ -86,11 +87,10 @@ class Rerouting:
         best = self.image[p]
         least = -1
         for v in range(self.matrix.size):
-            if bits.count(self.matrix.rows[v]) >= len(links) and not taken & bits.bit(v):
-                score = self.total[v] + self.crowding(v, len(links), taken)
-                if least < 0 or score < least:
-                    best = v
-                    least = score
+            fits = bits.count(self.matrix.rows[v]) >= len(links) and not taken & bits.bit(v)
+            if fits and (least < 0 or self.total[v] < least):
+                best = v
+                least = self.total[v]
         self.image[p] = best
         self.use(bits.bit(best), 1)
         turn = self.chance(len(links) or 1)
@@ -103,15 +103,6 @@ class Rerouting:
                 v = self.previous[v]
             self.inner[i] = path
             self.use(path, 1)
-
-    def crowding(self, v: int, paths: int, partners: int) -> int:
-        """Each path leaves v by its own edge, which the sum of their lengths overlooks."""
-        rest = self.matrix.rows[v] & ~partners
-        paths -= bits.count(self.matrix.rows[v] & partners)
-        while rest:
-            paths -= self.users[bits.lowest(rest)] == 0
-            rest &= rest - 1
-        return 2 * self.price[v] * max(paths, 0)
 
     def spread(self, source: int) -> None:
         """The cheapest way from the source to each vertex, counting the vertices between."""

@@ -70,7 +70,7 @@ def lift(witness: Witness, rows: Rows, piece: Rows) -> Witness:
     for path in witness.paths:
         lifted = path[:1]
         for v in path[1:]:
-            lifted += shortest_path(rows, lifted[-1], 1 << v, outside)[1:]
+            lifted += [v] if rows[v] >> lifted[-1] & 1 else shortest_path(rows, lifted[-1], 1 << v, outside)[1:]
         paths.append(lifted)
     return Witness(witness.branch, paths)
 
