@@ -117,14 +117,12 @@ def growth():
     assert "comparisons" not in checked.output
     report("verify, five Latin square graphs of order 8", checked.seconds, "s", at_most=3)
     opening = [{"do": "wheel", "k": 7}, {"do": "split", "case": "w7/2", "statements": list(map(str, range(500)))}]
-    notes = [{"do": "resolve", "case": f"w7/2.{i}", "note": "alike", "same_as": "w7/1"} for i in range(1, 501)]
+    notes = [{"do": "resolve", "case": f"w7/2.{i}", "note": "alike", "same_as": "w7/3"} for i in range(1, 501)]
     times = []
     for further in ([], notes):
         run(f"tracker run {_script('notes.toml', opening + further)} --db notes.db", "notes.db")
-        run(
-            "tracker generate paths w7/1 --separator v0,v1,v3 --db notes.db; tracker generate fan w7/3 --at v1 --db notes.db"
-        )
-        times.append(run("tracker generate paths w7 --each --a u --b v6 -j 1 --db notes.db").seconds)
+        run("tracker generate fan w7/3 --at v1 --db notes.db")
+        times.append(run("tracker generate paths w7/3 --each --a u --b v6 -j 1 --db notes.db").seconds)
     report("steps among 500 --same-as notes, against none", times[1] / times[0], "times", at_most=1.2)
     for depth in (2000, 4000):
         paths = ["p", *("p/1" + ".1" * level for level in range(depth))]

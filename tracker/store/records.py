@@ -102,4 +102,6 @@ def depth_of(path: str) -> int:
 def tree_key(path: str) -> str:
     """Sorts paths as a reader expects: a case before its children, 2 before 10, and the remainder last."""
     proof, _, numbers = path.partition("/")
+    if len(numbers) == 2 * numbers.count(".") + 1:
+        return proof + " " + f"A{numbers.replace('.', 'A')}".replace("A0", "~")
     return proof + " " + "".join(["~" if n == "0" else chr(64 + len(n)) + n for n in numbers.split(".")])

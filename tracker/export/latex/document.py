@@ -99,7 +99,7 @@ class _Document:
 
     def _case(self, case: CaseRow, depth: int, waiting: bool) -> Entry:
         writer, name = self._writer, self._writer.name(case)
-        heading = rf"\textbf{{Case {name}}}" + ("." if case.label is None else rf" ({path_text(case.path)}).")
+        heading = rf"\textbf{{Case {name}}}" + ("." if case.label is None else rf" ({path_text(case)}).")
         sentences = [heading, *writer.origin(case), *writer.outcome(case, waiting)]
         if case.status == Status.SPLIT:
             sentences.append(writer.step(case))

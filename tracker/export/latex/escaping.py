@@ -50,7 +50,7 @@ def escape(text: str) -> str:
     """
     escaped = "".join(map(_character, unicodedata.normalize("NFC", text)))
     # TeX reads a line at a time into a buffer of limited size.
-    return re.sub(r"(.{2000,}?) ", "\\1\n", re.sub(r"\n\s*\n\s*", r"\\endgraf ", escaped))
+    return re.sub(r"(.{1,2000}+[^ \n]*+) ?", _ended, re.sub(r"\n\s*\n\s*", r"\\endgraf ", escaped))
 
 
 def verbatim(text: str) -> str:
@@ -93,3 +93,8 @@ def _character(character: str) -> str:
     if marks == ["\u0328"] and base.isascii():
         return _IN_T1 % rf"\k{{{base}}}"
     return " " if character.isspace() else rf"\texttt{{[U+{ord(character):04X}]}}"
+
+
+def _ended(stretch: re.Match[str]) -> str:
+    """A line feed in place of the space that ends a long stretch."""
+    return stretch[1] + "\n" * (stretch[0] != stretch[1])

@@ -21,13 +21,14 @@ from tracker.moves.rules.link import LinkPlan
 from tracker.moves.rules.plan import RulePlan
 from tracker.moves.variants import VariantsPlan
 from tracker.moves.wording import listed, render
-from tracker.proof.tree import Tree
+from tracker.proof.tree import Tree, none_of_these
 from tracker.store import counts, queries
-from tracker.store.records import CaseRow, Kind, Status, StepRow, tree_key
+from tracker.store.records import CaseRow, Kind, Status, StepRow, parent_of, tree_key
 from tracker.store.schema import cases
 
 _MENTIONED_ORIGINALS = 8
 _LONGEST_GRAPH6 = 400
+_LONGEST_PATH = 200
 
 
 class Writer:
@@ -43,7 +44,7 @@ class Writer:
     def name(self, case: CaseRow) -> str:
         if case.id in self._numbers:
             return str(self._numbers[case.id])
-        return path_text(case.path) if case.label is None else self.text(case.label)
+        return path_text(case) if case.label is None else self.text(case.label)
 
     def pattern(self, proof_id: int) -> str:
         return graph_name(self._tree.pattern(proof_id).graph)
@@ -153,12 +154,13 @@ class Writer:
 
     def _claim(self, lead: str, link: str, assumption: Assumption) -> str:
         """The user's capital may belong to a name, so it is kept, and a colon replaces the link."""
-        if assumption.rule is Rule.STATED and assumption.text == assumption.wording:
+        origin = assumption.origin
+        if assumption.rule is Rule.STATED and not origin.endswith((".0", "/0")):
             return f"{lead}{':' if assumption.text[:1].isupper() else link} {self._sentence(assumption.text)}"
-        before, mention, after = assumption.wording.partition(f"case {assumption.origin}")
-        parts = [before, *after.split(mention)] if mention else [before]
-        named = f"Case~{self._name_of(assumption.origin)}"
-        return f"{lead}{link} {named.join(render(part, escape, symbols) for part in parts)}."
+        if assumption.wording == none_of_these(parent_of(origin)):
+            return f"{lead}{link} {none_of_these(f'Case~{self._name_of(parent_of(origin))}')}."
+        parts = (render(part, escape, symbols) for part in assumption.wording.split(f"case {origin}"))
+        return f"{lead}{link} {f'Case~{self._name_of(origin)}'.join(parts)}."
 
     def _sentence(self, text: str) -> str:
         return self.text(text) + ("" if re.search(r"[.?!][)\"'’”]*\s*$", text) else ".")
@@ -183,8 +185,11 @@ def graph_name(graph: Graph) -> str:
     return graph_title(graph) if name else f"the graph {verbatim(graph6.encode(graph.rows))}"
 
 
-def path_text(path: str) -> str:
-    """A long path may break at the end of a line."""
+def path_text(case: CaseRow) -> str:
+    """A long path may break at the end of a line. One too long to read gives way to the case's `id` in the views."""
+    path = case.path
+    if len(path) > _LONGEST_PATH:
+        return rf"{escape(path[:12])}\dots{{}}{path[-12:]} [id~{case.id}]"
     return escape(path) if len(path) < 20 else re.sub(r"((?:\d+\.){4})", r"\1\\allowbreak{}", escape(path))
 
 
@@ -197,7 +202,8 @@ def label_key(path: str) -> str:
 
 
 def case_opening(case: CaseRow, name: str, depth: int) -> str:
-    return f"\n\\trackercase{{{depth}}}{{{label_key(case.path)}}}{{{name}}}\n"
+    key = label_key(case.path if len(case.path) <= _LONGEST_PATH else f"id/{case.id}")
+    return f"\n\\trackercase{{{depth}}}{{{key}}}{{{name}}}\n"
 
 
 def lemma_of(plan: RulePlan) -> str:
