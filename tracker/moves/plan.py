@@ -97,15 +97,18 @@ class MovePlan(Plan):
         return self.phrase(end_names(self._names, placement))
 
     def grow(self, placement: Placement) -> Growth:
+        return Growth(*self._carry_out(placement))
+
+    def child(self, placement: Placement) -> CaseGraph:
+        graph, chains, _ = self._carry_out(placement)
+        return self.case.grown(graph, chains)
+
+    def _carry_out(self, placement: Placement) -> tuple[Graph, tuple[Chain, ...], list[Edge]]:
         names, rows = list(self._base.names), list(self._base.rows)
         ends, chains = make_ends(names, rows, placement, self.options, self._labels)
         paths = self._paths(ends)
         join_all(rows, paths)
-        return Growth(Graph(tuple(names), tuple(rows)), chains, paths)
-
-    def child(self, placement: Placement) -> CaseGraph:
-        growth = self.grow(placement)
-        return self.case.grown(growth.graph, growth.chains)
+        return Graph(tuple(names), tuple(rows)), chains, paths
 
     def _paths(self, ends: list[int]) -> list[Edge]:
         return in_pairs(ends)

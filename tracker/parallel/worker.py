@@ -1,5 +1,6 @@
 """A worker process: pickled tasks on standard input, pickled results on standard output."""
 
+import gc
 import os
 import pickle
 import sys
@@ -20,6 +21,8 @@ def serve() -> None:
         finally:
             os._exit(0)
 
+    # As in the parent: tasks make few reference cycles, so the collector can wait.
+    gc.set_threshold(200_000)
     Thread(target=listen, daemon=True).start()
     while True:
         task = tasks.get()

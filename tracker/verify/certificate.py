@@ -105,11 +105,11 @@ def records(tree: Tree, proofs: Sequence[ProofRow]) -> Iterator[Record]:
     for proof in proofs:
         reader = Reader(tree, proof)
         yield reader.heading()
-        yield from case_records(None, reader.root())
+        yield from case_records(None, map(Stored._make, reader.root()))
         for step in reader.steps():
             yield step_record(tree, step)
             for batch in reader.children(step):
-                yield from case_records(tree.plan(step), batch)
+                yield from case_records(tree.plan(step), map(Stored._make, batch))
         yield {"record": "proof-end", "cases": reader.size()}
     yield {"record": "end"}
 
@@ -132,8 +132,8 @@ def step_record(tree: Tree, step: StepRow) -> Record:
     return record
 
 
-def case_records(plan: Plan | None, rows: Iterable[Iterable[object]]) -> Iterator[Record]:
-    for case in map(Stored._make, rows):
+def case_records(plan: Plan | None, stored: Iterable[Stored]) -> Iterator[Record]:
+    for case in stored:
         try:
             yield _case_record(plan, case)
         except (LookupError, TypeError, ValueError, ArithmeticError) as error:
@@ -153,9 +153,9 @@ def _case_record(plan: Plan | None, case: Stored) -> Record:
         record["graph6"], record["names"], record["verdict"] = case.graph6, names, case.verdict
     if case.recipe is not None and plan is not None:
         growth = plan.grow(placement_of(case.recipe))
-        own = growth.graph.names
-        record["inside"] = [[own[v] for v in chain] for chain in growth.chains]
-        record["paths"] = [[own[v] for v in path] for path in growth.paths]
+        name = growth.graph.names.__getitem__
+        record["inside"] = [[*map(name, chain)] for chain in growth.chains]
+        record["paths"] = [[*map(name, path)] for path in growth.paths]
     elif case.recipe is not None:
         record["input"] = case.recipe
     if case.duplicate_of or case.same_as or case.evidence or case.note or case.label:

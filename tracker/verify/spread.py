@@ -23,9 +23,9 @@ def check_stored(
     """The same checks as on the certificate, in the same order. Raises Invalid."""
     reader = Reader(tree, row)
     with checking(row.name):
-        proof, root = Proof(reader.heading(), 2, timeout), reader.root()
+        proof, root = Proof(reader.heading(), 2, timeout), list(map(Stored._make, reader.root()))
         need(root, "its root is missing")
-    _earlier_verdicts(proof.goal.stated is not None and proof.goal.stated.centred, list(map(Stored._make, root)))
+    _earlier_verdicts(proof.goal.stated is not None and proof.goal.stated.centred, root)
     proof.add_root(next(case_records(None, root)), {})
     progress(1, size := reader.size())
     steps, frames = deque(reader.steps()), deque[Frame | None]()
@@ -50,7 +50,7 @@ def check_stored(
 
 def _check_rows(frame: Frame, plan: Plan | None, source: Source, rows: Rows) -> Batch:
     stored, stated = list(map(Stored._make, rows)), frame.goal.stated
-    batch = check_batch(frame, case_records(plan, rows), _earlier_verdicts(bool(stated and stated.centred), stored))
+    batch = check_batch(frame, case_records(plan, stored), _earlier_verdicts(bool(stated and stated.centred), stored))
     for case in stored:
         if case.recipe is not None and case.description != source.describe(case.recipe):
             raise Invalid(f"{case.path}: its description is not what its step made")

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import pairwise
 
 from .faults import need
@@ -95,10 +96,16 @@ class Case:
         rows = [0] * graph[0]
         if sorted(image) != list(range(len(rows))):
             return False
+        bits = [1 << v for v in image]
         for v, w in graph[1]:
-            rows[image[v]] |= 1 << image[w]
-            rows[image[w]] |= 1 << image[v]
-        return rows == self.rows
+            rows[v] += bits[w]
+            rows[w] += bits[v]
+        return rows == [self.rows[v] for v in image]
+
+
+@lru_cache(maxsize=256)
+def numbering(names: tuple[str, ...]) -> dict[str, int]:
+    return {name: v for v, name in enumerate(names)}
 
 
 def given(text: str) -> Case:
@@ -115,7 +122,7 @@ def grown(base: Case, record: Record, by_rule: bool) -> tuple[Case, list[list[Po
 
     A rule's path that runs beside an edge has a vertex of degree 2; a move's becomes one with the edge.
     """
-    number, rows = dict(zip(base.names, range(len(base.names)))), base.rows.copy()
+    number, rows = numbering(tuple(base.names)).copy(), base.rows.copy()
     points: dict[int, Point] = {}
 
     def new(name: str) -> int:
@@ -123,10 +130,10 @@ def grown(base: Case, record: Record, by_rule: bool) -> tuple[Case, list[list[Po
         rows.append(0)
         return number.setdefault(name, len(number))
 
-    def join(walk: Sequence[int]) -> None:
-        for v, w in pairwise(walk):
-            rows[v] |= 1 << w
-            rows[w] |= 1 << v
+    def join(v: int, w: int) -> int:
+        rows[v] |= 1 << w
+        rows[w] |= 1 << v
+        return w
 
     chains = []
     for first, *middle, last in record["inside"]:
@@ -136,10 +143,11 @@ def grown(base: Case, record: Record, by_rule: bool) -> tuple[Case, list[list[Po
         need(middle and a < b < len(base.rows) and rows[a] >> b & 1, "it subdivides an edge that is not there")
         rows[a] ^= 1 << b
         rows[b] ^= 1 << a
-        chains.append([a, *map(new, middle), b])
-        join(chains[-1])
-        for rank, v in enumerate(chains[-1][1:-1]):
-            points[v] = a, b, rank
+        chains.append(chain := [a])
+        for rank, name in enumerate(middle):
+            chain.append(join(chain[-1], new(name)))
+            points[chain[-1]] = a, b, rank
+        chain.append(join(chain[-1], b))
     unused, paths, fresh = set(points), [], 0
     for path in record["paths"]:
         for name in (path[0], path[-1]):
@@ -149,7 +157,7 @@ def grown(base: Case, record: Record, by_rule: bool) -> tuple[Case, list[list[Po
         length = 1 if a == b else 3 if by_rule and rows[a] >> b & 1 else 2
         need(type(path) is list and len(path) == length, "a new path has the wrong length")
         if a != b:
-            join((a, new(path[1]), b) if length == 3 else (a, b))
+            join(join(a, new(path[1])) if length == 3 else a, b)
         unused -= {a, b}
         paths.append([points.get(a) or (a,), points.get(b) or (b,)][:length])
     paths += [[points[v]] for v in unused]

@@ -8,11 +8,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from time import monotonic
 
-from .cases import Assumption, Case, Sites, given, grown, placement
+from .cases import Assumption, Case, Sites, given, grown, numbering, placement
 from .evidence import check_contradiction, check_cut
 from .faults import FAULTS, blame, need
 from .fields import NULL, RULES, Record, case_form, check_form
-from .graphs import Edges, adjacency, check_subdivision, decode
+from .graphs import Edges, adjacency, check_subdivision, graph_in
 from .hypotheses import Hypotheses
 from .searches import has_pattern, has_wheel
 
@@ -113,7 +113,7 @@ def build(frame: Frame, record: Record, batch: Batch) -> tuple[str, Case]:
 
 
 def check_verdict(goal: Goal, case: Case, record: Record, verdicts: Verdicts, counts: Counter[str]) -> None:
-    graph, number = decode(record["graph6"]), dict(zip(case.names, range(len(case.names))))
+    graph, number = graph_in(record["graph6"]), numbering(tuple(case.names))
     image = [number.get(name, -1) for name in record["names"]]
     need(case.is_image_of(graph, image), "it is not the graph that was decided")
     hub = image.index(0) if goal.stated and goal.stated.centred else None

@@ -52,7 +52,8 @@ def check_form(record: Record, form: Form) -> None:
         if type(value) is not wanted and not (type(wanted) is tuple and type(value) in wanted):
             raise Fault(f"its field {key!r} has the wrong type" if wanted else f"it may not have the field {key!r}")
     for key in form.keys() - record.keys():
-        need(key.endswith("?"), f"it lacks the field {key!r}")
+        if not key.endswith("?"):
+            raise Fault(f"it lacks the field {key!r}")
 
 
 def check_step_form(step: Record) -> None:

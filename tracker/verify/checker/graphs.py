@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain, pairwise
 from math import isqrt
 
-from .faults import need
+from .faults import Fault, need
 
 Edges = list[tuple[int, int]]
 Adjacency = list[set[int]]
@@ -20,12 +20,21 @@ def edges_at(position: int, character: str) -> Edges:
 
 
 @lru_cache(maxsize=4096)
-def decode(graph6: str) -> tuple[int, Edges]:
+def graph_in(graph6: str) -> tuple[int, Edges]:
+    """The number of vertices, and the edges in the order of the bits."""
     head, body = (graph6[:1], graph6[1:]) if graph6[0] != "~" else (graph6[1:4], graph6[4:])
-    n = sum(ord(character) - 63 << 6 * i for i, character in enumerate(reversed(head)))
-    need(all("?" <= character <= "~" for character in head) and len(body) == (n * (n - 1) // 2 + 5) // 6, "bad graph6")
-    edges = [edge for found in map(edges_at, range(len(body)), body) for edge in found]
-    need(not edges or edges[-1][1] < n, "bad graph6")
+    n = 0
+    for character in head:
+        n = 64 * n + ord(character) - 63
+    edges = list(chain.from_iterable(map(edges_at, range(len(body)), body)))
+    fits = len(body) == (n * (n - 1) // 2 + 5) // 6 and (not edges or edges[-1][1] < n)
+    need(fits and min(head) >= "?" and max(head) <= "~", "bad graph6")
+    return n, edges
+
+
+def decode(graph6: str) -> tuple[int, Edges]:
+    """With the edges in lexicographic order, which is that of a witness's paths."""
+    n, edges = graph_in(graph6)
     return n, sorted(edges)
 
 
@@ -59,9 +68,14 @@ def check_subdivision(
 ) -> None:
     """`branch` has the image of each vertex of the pattern, and `paths` a path for each of its edges."""
     need(len(branch) == pattern[0] and len(paths) == len(pattern[1]), "the witness does not have the pattern's shape")
-    used = [*branch, *[v for path in paths for v in path[1:-1]]]
+    used, edges = list(branch), set(graph[1])
+    for (a, b), path in zip(pattern[1], paths):
+        v, *onward = path
+        if v != branch[a] or onward[-1] != branch[b]:
+            raise Fault("a path of the witness has the wrong ends")
+        for w in onward:
+            if ((v, w) if v < w else (w, v)) not in edges:
+                raise Fault("the witness uses an edge that is not in the graph")
+            used.append(v := w)
+        used.pop()
     need(len(set(used)) == len(used) and set(used).issubset(range(graph[0])), "the witness repeats a vertex")
-    ends = [(branch[a], branch[b]) for a, b in pattern[1]]
-    need([(path[0], path[-1]) for path in paths] == ends, "a path of the witness has the wrong ends")
-    walked = {(v, w) if v < w else (w, v) for path in paths for v, w in pairwise(path)}
-    need(walked.issubset(graph[1]), "the witness uses an edge that is not in the graph")

@@ -1,7 +1,7 @@
 """The claim that a move's children are all its placements. Each move is enumerated from its definition."""
 
 from collections.abc import Iterator
-from itertools import combinations, product
+from itertools import combinations, islice, product
 
 from .cases import Case, Placement, Point, Site, Sites, placement, point, site
 from .faults import need
@@ -61,7 +61,8 @@ def move_placements(case: Case, move: str, clauses: list[list[Sites]]) -> Iterat
 
 def orders(ends: tuple[Site, ...]) -> Iterator[list[Point]]:
     """The ends of variants in every order along each edge, ties allowed."""
-    for ranks in product(*[range(ends.count(end) if len(end) == 2 else 1) for end in ends]):
+    yield list(map(point, ends))
+    for ranks in islice(product(*[range(ends.count(end) if len(end) == 2 else 1) for end in ends]), 1, None):
         points = list(map(point, ends, ranks))
-        if not any(ranks) or all(not rank or point(end, rank - 1) in points for end, rank in zip(ends, ranks)):
+        if all(not rank or point(end, rank - 1) in points for end, rank in zip(ends, ranks)):
             yield points
