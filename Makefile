@@ -9,7 +9,8 @@ BUILT_FROM := pyproject.toml tracker/compiling.py tracker/graphs/bits.h $(TYPES)
 
 run: $(VENV)/.run
 	$(BIN)/tracker generate -k 7
-	$(BIN)/tracker open-cases
+	$(BIN)/tracker open-cases w7
+	$(BIN)/tracker prove w8-theorem --pattern W8 --connectivity 4 --centred --no-cut vertices=4,parts=4,hub
 
 test: $(VENV)/.dev
 	$(BIN)/python -m pytest -q -n auto
