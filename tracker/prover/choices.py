@@ -1,10 +1,12 @@
 """The rule steps that the hypotheses allow on a case."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 
 from tracker.graphs.bits import below, lowest
 from tracker.graphs.contraction import as_wheel
 from tracker.graphs.cuts import components
+from tracker.graphs.graph import Rows
 from tracker.limits import MAX_LINKED_PATHS
 from tracker.moves.case import CaseGraph
 from tracker.moves.hypotheses import PartsBan, SidesBan
@@ -28,6 +30,8 @@ def repairs(case: CaseGraph) -> list[Link | Join]:
     if cuts is None:
         bans = (ban for ban in stated.no_cut if isinstance(ban, SidesBan) and ban.edges < MAX_LINKED_PATHS)
         cuts = [cut for ban in bans for cut in ban.cuts(graph.rows, _MOST_CUTS)]
+    elif cuts[0][0].bit_count() + 1 < stated.connectivity:
+        cuts += _scattering(graph.rows, cuts[0][0].bit_count() + 1, stated.connectivity)
     cuts.sort(key=lambda cut: cut[1].bit_count())
     scatters = (
         cut for ban in stated.no_cut if isinstance(ban, PartsBan) for cut, _ in ban.cuts(graph.rows, _MOST_CUTS)
@@ -36,6 +40,13 @@ def repairs(case: CaseGraph) -> list[Link | Join]:
         *(_join(case, cut) for cut in dict.fromkeys(scatters)),
         *(Link(names_of(graph, cut), names_of(graph, near)) for cut, near in cuts),
     ]
+
+
+def _scattering(rows: Rows, least: int, connectivity: int) -> Iterator[tuple[int, int]]:
+    """Larger cuts below the connectivity that leave as many components as they have vertices, with each component."""
+    for size in range(max(least, 3), connectivity):
+        for cut, _ in PartsBan(size, size).cuts(rows, _MOST_CUTS):
+            yield from ((cut, part) for part in components(rows, below(len(rows)) & ~cut))
 
 
 def _join(case: CaseGraph, cut: int) -> Join:
