@@ -80,10 +80,11 @@ def _options(tree: Tree, step: StepRow) -> Table:
     table: Table = {} if step.merge else {"merge": False}
     if counts.placements > MAX_PLACEMENTS:
         table["max_placements"] = counts.placements
-    if step.pinned or counts.unknown:
+    limit = _time_limit(tree, step.case_id)
+    if step.pinned or limit:
         table["first"] = [i for i, case in enumerate(_placements(tree, step), 1) if case.number <= step.numbered_first]
-    expected = ("placements",) if counts.unknown else ("placements", "exceptions", "classes")
-    return table | _time_limit(tree, step.case_id) | {"expect": {name: getattr(counts, name) for name in expected}}
+    expected = ("placements",) if limit else ("placements", "exceptions", "classes")
+    return table | limit | {"expect": {name: getattr(counts, name) for name in expected}}
 
 
 def _unusual_merges(tree: Tree, proof: ProofRow, step: StepRow) -> Iterator[tuple[int, str]]:
