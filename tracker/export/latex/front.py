@@ -79,8 +79,8 @@ def _gaps(tree: Tree, proof: ProofRow, writer: Writer, progress: counts.Progress
     if still_open := progress.statuses[Status.OPEN]:
         yield f"\\par\\smallskip\\textbf{{This is not proved.}} {counted(still_open, 'case')} "
         yield f"{'is' if still_open == 1 else 'are'} open: {named(Status.OPEN)}.\\par\n"
-    state = "So far there is" if still_open else "No case is open, with"
-    yield f"\\par\\smallskip {state} {escape(word_counts(progress.word))}.\\par\\nopagebreak\n"
+    state = "" if still_open else "No case is open. "
+    yield f"\\par\\smallskip {state}{escape(word_counts(progress.word).capitalize())}.\\par\\nopagebreak\n"
     if progress.word.openings:
         yield "\\trackeritem The opening: that $G$ contains a subdivision of one of the first cases.\n"
     excluded = queries.cases_where(tree.db, mine, counts.excluded_by_cut())
