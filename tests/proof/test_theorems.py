@@ -134,7 +134,7 @@ def test_centred_verdicts_are_kept_apart(cli):
 
 @pytest.fixture
 def by_hand(cli):
-    """w/1 is W4. In w/2 and w/3, the hub and one other vertex are a cut."""
+    """w/1 is W4. w/2 is K5 less an edge. In w/3, the hub and one other vertex are a cut."""
     cli(f"prove w {W5} --time 0", code=1)
     cli("generate degree w")
     return cli
@@ -173,13 +173,15 @@ def test_a_cover_needs_a_subdivision_and_no_circle(by_hand):
     by_hand.refuses("cover w/2 --by w", saying="circular")
     by_hand.refuses("cover w/2 --by w/2", saying="circular")
     by_hand.refuses("cover w/1 --by w/3", saying="no subdivision of w/3 with the hub in place")
-    by_hand(by_hand.json("suggest w/2")[0]["command"].removeprefix("tracker "))
-    by_hand("cover w/2.1 --by w/1")
-    assert by_hand.rows("select status, same_as from all_cases where path = 'w/2.1'") == [("covered", "w/1")]
-    by_hand.refuses("resolve w/1 --note x --same-as w/2", saying="circular")
+    by_hand("generate degree w/2")
+    by_hand.refuses("cover w/2.1 --by w/1", saying="w/1 is rooted and w/2.1 is not")
+    by_hand("generate link w/3 --separator v0,v1")
+    by_hand("cover w/3.1 --by w/1")
+    assert by_hand.rows("select status, same_as from all_cases where path = 'w/3.1'") == [("covered", "w/1")]
+    by_hand.refuses("resolve w/1 --note x --same-as w/3", saying="circular")
     by_hand("verify")
-    by_hand("reopen w/2.1")
-    assert by_hand.status("w/2.1") == "open"
+    by_hand("reopen w/3.1")
+    assert by_hand.status("w/3.1") == "open"
 
 
 def test_undo_reopens_what_was_covered_from_below_and_prove_closes_it_again(cli):
