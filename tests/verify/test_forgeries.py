@@ -45,6 +45,42 @@ def test_a_split_cannot_be_given_a_rule_on_cuts(genuine):
     assert fault(records) == "c/0: it may not have the field 'at'"
 
 
+def closed_children(records, parent):
+    """Those whose graphs were decided earlier, so that nothing else depends on them."""
+    children = [record for record in records if record.get("path", "").rpartition(".")[0] == parent]
+    return [child for child in children if child["status"] == "contains" and "decision" not in child]
+
+
+@pytest.mark.parametrize("number", ["a sibling's", "past the last"])
+def test_children_are_numbered_without_a_gap(genuine, number):
+    records = genuine("w4")
+    one, other, *_ = closed_children(records, "p/1")
+    count = sum(record.get("path", "").rpartition(".")[0] == "p/1" for record in records)
+    other["path"] = one["path"] if number == "a sibling's" else f"p/1.{count + 1}"
+    assert fault(records) == f"{other['path']}: it is not a placement of its step, or repeats one"
+
+
+def test_a_child_cannot_be_given_twice(genuine):
+    records = genuine("w4")
+    one, other, *_ = closed_children(records, "p/1")
+    other.update(one, path=other["path"])
+    assert fault(records) == f"{other['path']}: it is not a placement of its step, or repeats one"
+
+
+def test_a_note_cannot_name_a_child_0_that_its_step_lacks(genuine):
+    records = genuine("w4")
+    case = closed_children(records, "p/1")[0]
+    case.update(status="resolved", note="x", same_as="p/1.0")
+    assert fault(records) == f"{case['path']}: it is the same as no case"
+
+
+def test_a_graph_cannot_be_decided_twice(genuine):
+    records = genuine("w4")
+    case = closed_children(records, "p/1")[0]
+    case["decision"] = {"verdict": "unknown", "witness": None}
+    assert fault(records) == f"{case['path']}: its graph is decided twice"
+
+
 def test_an_imports_root_cannot_be_given_a_graph(cli):
     Path("in.g6").write_text("D~{\n")
     cli("import in.g6 --proof p --pattern K4")

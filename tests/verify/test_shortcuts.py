@@ -1,13 +1,20 @@
 """Forgeries aimed at what makes the checker quick: it reads graphs as bits, counts edges, and copies a base."""
 
+import math
+import random
+from collections import Counter
+from itertools import combinations, pairwise
+
 import networkx as nx
 import pytest
 
+from tests.support import code_of
 from tests.verify.test_forgeries import fault, first
 from tracker.verify.checker.cases import NEW, SECOND_NEW, given, placement
 from tracker.verify.checker.command import read_line
 from tracker.verify.checker.evidence import check_isomorphism
 from tracker.verify.checker.faults import Fault
+from tracker.verify.checker.fields import Layout
 from tracker.verify.checker.graphs import check_subdivision, decode, encode, matrix_in
 from tracker.verify.checker.growth import Growth
 
@@ -27,6 +34,12 @@ def test_graph6_is_read_and_written_as_networkx_does(size):
 def test_graph6_with_a_stray_bit_or_character(graph6):
     with pytest.raises(Fault, match="bad graph6"):
         matrix_in(graph6)
+
+
+def test_a_graph_whose_table_would_fill_the_memory():
+    head = "~@?@"  # 4,097 vertices
+    with pytest.raises(Fault, match="more than 4096 vertices"):
+        matrix_in(head + "?" * math.ceil(math.comb(4097, 2) / 6))
 
 
 @pytest.mark.parametrize("change", ["one more", "one fewer", "one moved"])
@@ -79,6 +92,24 @@ def test_an_edge_is_subdivided_once(second):
         Growth(given("Bw"), by_rule=True).child({"inside": [["v0", "p", "v1"], second], "paths": []})
 
 
+@pytest.mark.parametrize(
+    ("by_rule", "path"),
+    [
+        (True, ["v0", "v1"]),
+        (True, ["v0", "p", "v2"]),
+        (False, ["v0", "p", "v1"]),
+        (True, ["v0", "v0"]),
+        (True, ["v0", "p", "v0"]),
+        (True, ["v0", "p", "q", "v1"]),
+        (True, []),
+        (True, "xy"),
+    ],
+)
+def test_a_path_has_a_middle_vertex_just_if_a_rule_lays_it_beside_an_edge(by_rule, path):
+    with pytest.raises(Fault, match="wrong length"):
+        Growth(given("Bg"), by_rule).child({"inside": [], "paths": [path]})
+
+
 def test_a_placement_has_one_form_and_keeps_parallel_paths():
     a, b = (0,), (1,)
     assert placement([(a, NEW), (NEW, SECOND_NEW), (SECOND_NEW, b)]) == placement(
@@ -90,11 +121,12 @@ def test_a_placement_has_one_form_and_keeps_parallel_paths():
 @pytest.mark.parametrize(
     ("graph6", "branch", "paths"),
     [
-        # The bit of (-1, 2) would be that of the edge (0, 1), and the bit of (-1, 0) the last.
+        # Python would take vertex -1 for vertex 3.
         ("C~", [0, 1, 2], [[0, 1], [0, -1, 2], [1, 2]]),
+        ("C~", [0, 1, -1], [[0, 1], [0, -1], [1, -1]]),
         ("C~", [0, 1, 2], [[0, 1], [0, 4, 2], [1, 2]]),
-        # The bit of the loop (1, 1) would be that of the edge (0, 2).
         ("C~", [0, 1, 2], [[0, 1], [0, 2], [1, 1, 2]]),
+        ("C~", [0, 0, 1], [[0], [0, 1], [0, 1]]),
         ("Bg", [0, 1, 2], [[0, 1], [0, 2], [1, 2]]),
         ("Cn", [0, 1, 2], [[0, 1], [0, 2, 3, 2], [1, 2]]),
     ],
@@ -107,7 +139,7 @@ def test_a_witness_cannot_borrow_the_bit_of_another_pair(graph6, branch, paths):
 @pytest.mark.parametrize(
     ("branch", "paths"),
     [
-        ([0, 0, 1], [[0], [0, 1], [0, 1]]),
+        ([0, 0, 1], [[0, 2, 0], [0, 1], [0, 1]]),
         ([0, 1, 2], [[0, 3, 1], [0, 3, 2], [1, 2]]),
         ([0, 1, 2], [[0, 1], [0, 1, 2], [1, 2]]),
     ],
@@ -115,6 +147,52 @@ def test_a_witness_cannot_borrow_the_bit_of_another_pair(graph6, branch, paths):
 def test_a_witness_cannot_use_a_vertex_twice(branch, paths):
     with pytest.raises(Fault, match="repeats a vertex"):
         check_subdivision(branch, paths, matrix_in("C~"), TRIANGLE)
+
+
+def is_subdivided_triangle(graph, branch, paths):
+    inner = [v for path in paths for v in path[1:-1]]
+    return (
+        [(path[0], path[-1]) for path in paths] == list(combinations(branch, 2))
+        and all(len(path) > 1 and all(graph.has_edge(v, w) for v, w in pairwise(path)) for path in paths)
+        and len({*branch, *inner}) == len(branch) + len(inner)
+    )
+
+
+def test_random_witnesses_are_judged_as_networkx_judges_them():
+    chance = random.Random(1)
+    outcomes = Counter()
+    for _ in range(4000):
+        graph = nx.gnp_random_graph(chance.randint(3, 9), 0.8, seed=chance)
+        numbers = [-1, *graph, len(graph)]
+        branch = chance.choices(numbers, k=3)
+        paths = [[v, *chance.choices(numbers, k=chance.choice([0, 0, 1, 2])), w] for v, w in combinations(branch, 2)]
+        if chance.random() < 0.2:
+            chance.choice(paths)[chance.choice([0, -1])] = chance.choice(numbers)
+        try:
+            check_subdivision(branch, paths, matrix_in(code_of(graph)), TRIANGLE)
+            passed = True
+        except Fault:
+            passed = False
+        assert passed == is_subdivided_triangle(graph, branch, paths), (code_of(graph), branch, paths)
+        outcomes[passed] += 1
+    assert min(outcomes[True], outcomes[False]) > 50
+
+
+@pytest.mark.parametrize(
+    ("record", "cause"),
+    [
+        ({"a": 1, "x": 1}, "may not have the field 'x'"),
+        ({"a": 1, "b": "", "x": 1}, "may not have the field 'x'"),
+        ({"b": ""}, "lacks the field 'a'"),
+        ({"a": True}, "'a' has the wrong type"),
+        ({"a": 1, "b": 1}, "'b' has the wrong type"),
+    ],
+)
+def test_counting_fields_lets_no_wrong_one_through(record, cause):
+    layout = Layout({"a": int, "b?": str, "c?": str})
+    layout.check({"a": 1, "c": ""})
+    with pytest.raises(Fault, match=cause):
+        layout.check(record)
 
 
 @pytest.mark.parametrize("line", ['{"a":1}{"a":2}\n', '{"a":1} x\n', '{"a":1}x', '{"a":1\n'])

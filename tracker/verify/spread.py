@@ -93,5 +93,5 @@ def _earlier_verdicts(centred: bool, stored: list[Stored]) -> Verdicts:
     for case in stored:
         if (case.graph6, case.centre) not in here:
             hub = case.centre - 1 if centred else None
-            verdicts[str(case.graph6), hub] = str(case.graph_verdict)
+            verdicts.setdefault(hub, {})[str(case.graph6)] = str(case.graph_verdict)
     return verdicts

@@ -1,7 +1,7 @@
 """Cases: a graph with named vertices and its assumptions; and the places in it where new paths can end."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise, permutations
 
@@ -37,8 +37,11 @@ def placement(paths: Iterable[Sequence[Point]], deleted: Iterable[Iterable[int]]
     found: list[tuple[Point, ...]] = []
     several_new = False
     for ends in paths:
-        first, last = ends[0], ends[-1]
-        found.append(tuple(ends) if first <= last else (last, first))
+        if len(ends) == 2:
+            first, last = ends
+            found.append((first, last) if first <= last else (last, first))
+        else:
+            found.append(tuple(ends))
         if SECOND_NEW in ends:
             several_new = True
     for edge in deleted:
@@ -106,7 +109,7 @@ class Case:
     """
 
     number: dict[str, int]
-    pairs: Edges
+    pairs: Collection[tuple[int, int]]
     assumptions: tuple[Assumption, ...] = ()
     chains: tuple[list[int], ...] = ()  # the edges subdivided so far
 

@@ -3,7 +3,7 @@
 A batch of one step's children needs nothing else of the proof, so batches can be checked side by side.
 """
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from time import monotonic
@@ -19,8 +19,8 @@ from .outlines import Outline, check_lack_of_degree, stated_outline
 from .rooms import read_floor
 from .targets import Target
 
-Verdicts = dict[tuple[str, int | None], str]
-"""By graph6 and, in a centred statement, the position of the hub."""
+Verdicts = dict[int | None, dict[str, str]]
+"""By the position of the hub, which is None unless the statement is centred, and then by graph6."""
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ class Batch:
     inputs: list[str] = field(default_factory=list)
     kept: dict[str, Kept] = field(default_factory=dict)
     outlines: dict[Outline, str] = field(default_factory=dict)
-    counts: Counter[str] = field(default_factory=Counter)
+    counts: dict[str, int] = field(default_factory=lambda: defaultdict(int))
 
 
 LATER_FIELDS = ("duplicate_of", "same_as", "evidence", "note")
@@ -178,34 +178,38 @@ class BatchCheck:
         return case
 
     def check_verdict(self, case: Case, record: Record) -> None:
-        graph = matrix_in(record["graph6"])
+        graph6 = record["graph6"]
+        graph = matrix_in(graph6)
         positions = case.positions_in(graph, record["names"])
         if positions is None:
             raise Fault("it is not the graph that was decided")
         hub = positions[0] if self.centred else None
-        key = record["graph6"], hub
+        verdicts = self.verdicts.setdefault(hub, {})
+        verdict = verdicts.get(graph6)
         if "decision" in record:
-            if key in self.verdicts:
+            if verdict is not None:
                 raise Fault("its graph is decided twice")
-            self.verdicts[key] = self.check_decision(graph, hub, record["decision"])
-        if record["verdict"] != self.verdicts.get(key):
+            verdict = self.check_decision(graph, hub, record["decision"])
+            verdicts[graph6] = verdict
+        if record["verdict"] != verdict:
             raise Fault("its verdict is not that of its graph")
 
     def check_decision(self, graph: Matrix, hub: int | None, decision: Record) -> str:
         """Gives the verdict."""
         goal = self.frame.goal
         counts = self.batch.counts
-        if decision["verdict"] not in ("contains", "free", "unknown"):
+        verdict = decision["verdict"]
+        if verdict not in ("contains", "free", "unknown"):
             raise Fault("unknown kind of verdict")
-        DECISIONS[decision["verdict"]].check(decision)
-        if decision["verdict"] == "contains":
+        DECISIONS[verdict].check(decision)
+        if verdict == "contains":
             witness = decision["witness"]
             goal.target.check_witness(witness, graph)
             if hub is not None and witness["branch"][0] != hub:
                 raise Fault("the witness is not centred on the hub")
             counts["graph contains"] += 1
             return "contains"
-        if decision["verdict"] == "unknown":
+        if verdict == "unknown":
             counts["graph unknown"] += 1
             return "unknown"
         host = adjacency(graph.size, graph.edges())

@@ -75,7 +75,7 @@ def main() -> int:
     parser.add_argument("--timeout", type=float, default=10, help="seconds for each free graph (default: 10)")
     arguments = parser.parse_args()
     # Records leave no cycles behind, so Python need not look for them as often as it would.
-    gc.set_threshold(100_000)
+    gc.set_threshold(1_000_000)
     valid, lines = check_file(arguments.certificate, arguments.timeout)
     print(*lines, sep="\n")
     return 0 if valid else 1

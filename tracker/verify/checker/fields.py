@@ -56,22 +56,34 @@ class Layout:
     """A form, made ready to check many records."""
 
     def __init__(self, form: Form) -> None:
-        self.types: dict[str, tuple[type, ...]] = {}
-        self.required: set[str] = set()
+        self.required: list[tuple[str, tuple[type, ...]]] = []
+        self.optional: list[tuple[str, tuple[type, ...]]] = []
         for key, wanted in form.items():
-            self.types[key.removesuffix("?")] = wanted if type(wanted) is tuple else (wanted,)
-            if not key.endswith("?"):
-                self.required.add(key)
+            types = wanted if type(wanted) is tuple else (wanted,)
+            if key.endswith("?"):
+                self.optional.append((key.removesuffix("?"), types))
+            else:
+                self.required.append((key, types))
 
     def check(self, record: Record) -> None:
-        types = self.types
-        for key, value in record.items():
-            if key not in types:
-                raise Fault(f"it may not have the field {quoted(key)}")
-            if type(value) not in types[key]:
+        for key, types in self.required:
+            try:
+                value = record[key]
+            except KeyError:
+                raise Fault(f"it lacks the field {key!r}") from None
+            if type(value) not in types:
                 raise Fault(f"its field {key!r} has the wrong type")
-        if not self.required <= record.keys():
-            raise Fault(f"it lacks the field {min(self.required - record.keys())!r}")
+        others = len(record) - len(self.required)
+        if others == 0:
+            return
+        for key, types in self.optional:
+            if key in record:
+                others -= 1
+                if type(record[key]) not in types:
+                    raise Fault(f"its field {key!r} has the wrong type")
+        if others > 0:
+            listed = dict(self.required + self.optional)
+            raise Fault(f"it may not have the field {quoted(min(record.keys() - listed))}")
 
 
 def check_form(record: Record, form: Form) -> None:

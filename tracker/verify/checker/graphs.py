@@ -1,56 +1,51 @@
 """Graphs, and the claim that one contains a subdivision of another."""
 
-from collections.abc import Iterable, Sequence
+import codecs
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import combinations, pairwise
 
-from .faults import Fault
+from .faults import Fault, need
 
 Edges = list[tuple[int, int]]
 Adjacency = list[set[int]]
 
-SIX_BITS = {chr(63 + number): bytes(map(int, f"{number:06b}")) for number in range(64)}
-"""What each character of graph6 stands for."""
-CHARACTERS = {six: character for character, six in SIX_BITS.items()}
+SIX_BITS = {63 + number: bytes(map(int, f"{number:06b}")) for number in range(64)}
+"""What each character of graph6 stands for, by its code."""
+CHARACTERS = {six: chr(code) for code, six in SIX_BITS.items()}
+
+MOST_VERTICES = 4096
+"""Twice what the tracker reads. A `bit_table` of this size takes 400 MB."""
+
+NO_SUCH_EDGE = "the witness uses an edge that is not in the graph"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Matrix:
     """A graph as graph6 has it: the upper half of its adjacency matrix, column by column, in zeros and ones.
 
-    Vertices v < w are adjacent if `bits[starts[w] + v]` is 1.
+    Vertices v and w are adjacent if `bits[table[v][w]]` is 1. `bits` ends in a spare zero, which stands for any loop.
     """
 
     size: int
     bits: bytes
-    starts: list[int]
+    table: list[list[int]]
 
     def edges(self) -> Edges:
         """In lexicographic order, which is that of a witness's paths."""
-        return [(v, w) for v, w in combinations(range(self.size), 2) if self.bits[self.starts[w] + v]]
+        return [(v, w) for v, w in combinations(range(self.size), 2) if self.bits[self.table[v][w]]]
 
-    def has_edges(self, edges: Iterable[Sequence[int]]) -> bool:
-        """Their ends must be vertices."""
-        bits = self.bits
-        starts = self.starts
-        for v, w in edges:  # noqa: SIM110
-            if v == w or not bits[starts[w] + v if v < w else starts[v] + w]:
-                return False
-        return True
-
-    def is_image_of(self, edges: Edges, image: Sequence[int]) -> bool:
+    def is_image_of(self, edges: Collection[tuple[int, int]], image: Sequence[int]) -> bool:
         """Whether it has just these edges, once each vertex v is renumbered `image[v]`.
 
-        `image` must be a permutation, and no edge may be a loop or be given twice. Then different edges have
-        different bits, so if all those bits are ones, a count shows that there is no other.
+        `image` must be a permutation, and no edge may be given twice. Then different edges have different bits, so
+        if all those bits are ones, a count shows that there is no other.
         """
         bits = self.bits
-        starts = self.starts
+        table = self.table
         for v, w in edges:
-            a = image[v]
-            b = image[w]
-            if not bits[starts[b] + a if a < b else starts[a] + b]:
+            if not bits[table[image[v]][image[w]]]:
                 return False
         return bits.count(1) == len(edges)
 
@@ -60,18 +55,29 @@ def vertices_below(size: int) -> frozenset[int]:
     return frozenset(range(size))
 
 
-@lru_cache(maxsize=64)
-def column_starts(size: int) -> list[int]:
-    """Column w has w bits. The last entry is where the last column ends."""
-    return [w * (w - 1) // 2 for w in range(size + 1)]
+@cache
+def bit_table(size: int) -> list[list[int]]:
+    """Which bit belongs to each pair of vertices. Graphs share a few tables, since a larger one serves as well."""
+    need(size <= MOST_VERTICES, f"a graph has more than {MOST_VERTICES} vertices")
+    is_power_of_two = size.bit_count() == 1
+    if not is_power_of_two:
+        return bit_table(2 ** size.bit_length())
+    table = [[-1] * size for _ in range(size)]
+    for v, w in combinations(range(size), 2):
+        table[v][w] = table[w][v] = pairs_among(w) + v
+    return table
+
+
+def pairs_among(size: int) -> int:
+    return size * (size - 1) // 2
 
 
 @lru_cache(maxsize=64)
 def matrix_in(graph6: str) -> Matrix:
     """The children of a step often have the same graph as one just before them."""
     try:
-        bits = b"".join([SIX_BITS[character] for character in graph6])
-    except KeyError:
+        bits, _ = codecs.charmap_encode(graph6, "strict", SIX_BITS)
+    except UnicodeEncodeError:
         raise Fault("bad graph6") from None
     if graph6[0] != "~":
         size = ord(graph6[0]) - 63
@@ -81,18 +87,19 @@ def matrix_in(graph6: str) -> Matrix:
         size = 4096 * high + 64 * middle + low
         body = bits[24:]
     # Zeros fill up the last character.
-    pairs = size * (size - 1) // 2
+    pairs = pairs_among(size)
     if not pairs <= len(body) < pairs + 6 or 1 in body[pairs:]:
         raise Fault("bad graph6")
-    return Matrix(size, body, column_starts(size))
+    return Matrix(size, body + b"\0", bit_table(size))
 
 
 def matrix_of(size: int, edges: Iterable[tuple[int, int]]) -> Matrix:
-    starts = column_starts(size)
-    bits = bytearray(starts[size])
+    """Each edge must join two different vertices."""
+    table = bit_table(size)
+    bits = bytearray(pairs_among(size))
     for v, w in edges:
-        bits[starts[w] + v if v < w else starts[v] + w] = 1
-    return Matrix(size, bytes(bits), starts)
+        bits[table[v][w]] = 1
+    return Matrix(size, bytes(bits) + b"\0", table)
 
 
 def decode(graph6: str) -> tuple[int, Edges]:
@@ -105,7 +112,7 @@ def encode(size: int, edges: Iterable[tuple[int, int]]) -> str:
     """Every graph that the checker prints is written here, from what it has built."""
     digits = [size] if size < 63 else [63, size // 4096, size // 64 % 64, size % 64]
     head = [chr(63 + digit) for digit in digits]
-    bits = matrix_of(size, edges).bits
+    bits = matrix_of(size, edges).bits[:-1]
     body = [CHARACTERS[bits[i : i + 6].ljust(6, b"\0")] for i in range(0, len(bits), 6)]
     return "".join(head + body)
 
@@ -161,18 +168,24 @@ def check_subdivision(
     pattern_size, pattern_edges = pattern
     if len(branch) != pattern_size or len(paths) != len(pattern_edges):
         raise Fault("the witness does not have the pattern's shape")
+    vertices = vertices_below(graph.size)
+    if not vertices.issuperset(branch):
+        raise Fault(NO_SUCH_EDGE)
+    bits = graph.bits
+    table = graph.table
     used = list(branch)
-    edges: list[Sequence[int]] = []
     for (a, b), path in zip(pattern_edges, paths):
-        if path[0] != branch[a] or path[-1] != branch[b]:
+        v = path[0]
+        last = path[-1]
+        if v != branch[a] or last != branch[b]:
             raise Fault("a path of the witness has the wrong ends")
-        if len(path) == 2:
-            edges.append(path)
-        else:
-            edges += pairwise(path)
-            used += path[1:-1]
-    distinct = set(used)
-    if not distinct <= vertices_below(graph.size) or not graph.has_edges(edges):
-        raise Fault("the witness uses an edge that is not in the graph")
-    if len(distinct) != len(used):
+        if len(path) > 2:
+            for w in path[1:-1]:
+                if w not in vertices or not bits[table[v][w]]:
+                    raise Fault(NO_SUCH_EDGE)
+                used.append(w)
+                v = w
+        if not bits[table[v][last]]:
+            raise Fault(NO_SUCH_EDGE)
+    if len(set(used)) != len(used):
         raise Fault("the witness repeats a vertex")

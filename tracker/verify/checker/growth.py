@@ -3,9 +3,11 @@
 This runs for nearly every record, so it raises its faults itself, which is quicker than calling `need`.
 """
 
-from .cases import ADDED, Case, Point
+from .cases import ADDED, Case, Point, site
 from .faults import Fault
 from .fields import Record
+
+WRONG_LENGTH = "a new path has the wrong length"
 
 
 class Growth:
@@ -14,8 +16,9 @@ class Growth:
     def __init__(self, base: Case, by_rule: bool) -> None:
         self.base = base
         self.by_rule = by_rule
+        self.base_size = base.size
         self.base_points: list[Point] = [(v,) for v in range(base.size)]
-        self.base_edges = set(base.pairs)
+        self.base_edges = dict.fromkeys(base.pairs, True)  # used as a set, but quicker to copy
 
     def child(self, record: Record) -> tuple[Case, list[tuple[Point, ...]]]:
         """The case that the record describes, and the ends of its new paths in the record's order."""
@@ -25,8 +28,9 @@ class Growth:
         self.unused: set[int] = set()  # the new points at which no path ends yet
         self.added = 0  # the new vertices at which paths end, other than those points
 
-        for ends in record.get("without", ()):
-            self.delete(ends)
+        if "without" in record:
+            for ends in record["without"]:
+                self.delete(ends)
         chains = []
         for names in record["inside"]:
             chains.append(self.subdivide(names))
@@ -36,7 +40,7 @@ class Growth:
         for v in self.unused:
             paths.append((self.points[v],))
 
-        case = Case(self.number, list(self.edges))
+        case = Case(self.number, self.edges)
         if not self.by_rule:
             case.assumptions = tuple(each.after(chains) for each in self.base.assumptions)
             case.chains = (*self.base.chains, *chains)
@@ -54,7 +58,7 @@ class Growth:
         a, b = sorted(self.base.vertices(ends))
         if (a, b) not in self.edges:
             raise Fault("it deletes an edge that is not there")
-        self.edges.remove((a, b))
+        del self.edges[a, b]
 
     def subdivide(self, names: list[str]) -> list[int]:
         """`names` has an end of an edge, the new vertices along it, and its other end. Gives them lesser end first."""
@@ -63,18 +67,20 @@ class Growth:
         if a > b:
             a, b = b, a
             middle.reverse()
-        edge = a, b
-        if not middle or edge not in self.base_edges or edge not in self.edges:
+        if not middle or b >= self.base_size or (a, b) not in self.edges:
             raise Fault("it subdivides an edge that is not there")
-        self.edges.remove(edge)
+        del self.edges[a, b]
         chain = [a]
+        v = a
         # A new vertex has the highest number so far, so it comes second in its edges.
-        for rank, name in enumerate(middle):
-            v = self.new_vertex(name, (a, b, rank))
-            self.edges.add((chain[-1], v))
-            self.unused.add(v)
-            chain.append(v)
-        self.edges.add((b, chain[-1]))
+        for name in middle:
+            rank = len(chain) - 1
+            w = self.new_vertex(name, (a, b, rank))
+            self.edges[v, w] = True
+            self.unused.add(w)
+            chain.append(w)
+            v = w
+        self.edges[b, v] = True
         chain.append(b)
         return chain
 
@@ -83,34 +89,34 @@ class Growth:
 
         A rule's path that runs beside an edge has a vertex of degree 2; a move's becomes one with the edge.
         """
-        a = self.end(names[0])
-        b = self.end(names[-1])
-        edge = (a, b) if a < b else (b, a)
-        if a == b:
-            length = 1
-        elif self.by_rule and edge in self.edges:
-            length = 3
-        else:
-            length = 2
-        if type(names) is not list or len(names) != length:
-            raise Fault("a new path has the wrong length")
-        if length == 1:
-            return (self.points[a],)
-        if length == 2:
-            self.edges.add(edge)
-        else:
-            # It is no point of the base, so a later path that ends here matches no placement.
-            middle = self.new_vertex(names[1], (len(self.points),))
-            self.edges.add((a, middle))
-            self.edges.add((b, middle))
-        return self.points[a], self.points[b]
+        match names:
+            case [first, last]:
+                a, b = self.end(first), self.end(last)
+                edge = (a, b) if a < b else (b, a)
+                if a == b or (self.by_rule and edge in self.edges):
+                    raise Fault(WRONG_LENGTH)
+                self.edges[edge] = True
+                return self.points[a], self.points[b]
+            case [first, middle, last]:
+                a, b = self.end(first), self.end(last)
+                if not self.by_rule or site(a, b) not in self.edges:
+                    raise Fault(WRONG_LENGTH)
+                # It is no point of the base, so a later path that ends here matches no placement.
+                v = self.new_vertex(middle, (len(self.points),))
+                self.edges[a, v] = True
+                self.edges[b, v] = True
+                return self.points[a], self.points[b]
+            case [only]:
+                a = self.end(only)
+                return (self.points[a],)
+        raise Fault(WRONG_LENGTH)
 
     def end(self, name: str) -> int:
         """The vertex at which a path ends. It is new if no vertex has that name."""
-        v = self.number.get(name)
-        if v is None:
+        if name in self.number:
+            v = self.number[name]
+            self.unused.discard(v)
+        else:
             v = self.new_vertex(name, (ADDED, self.added))
             self.added += 1
-        else:
-            self.unused.discard(v)
         return v

@@ -67,7 +67,7 @@ class Proof:
         batch = check_batch(frame, [record], verdicts)
         self.has_root = True
         self.kept = batch.kept
-        self.counts = batch.counts
+        self.counts.update(batch.counts)
         if "input" in record:
             root = given(record["input"])
             self.start = encode(root.size, root.pairs)
@@ -103,7 +103,7 @@ class Proof:
         self.roll.tick(batch)
         step = self.roll.frame.step
         self.size += len(batch.numbers)
-        self.counts += batch.counts
+        self.counts.update(batch.counts)
         self.outlines |= batch.outlines
         if batch.counts["cut"]:
             self.rules.add(step["min_connectivity"])

@@ -90,11 +90,12 @@ def rule_rooms(case: Case, step: Record, stated: Hypotheses) -> tuple[Case, Iter
 
 
 def stray_paths(floor: Floor) -> Iterator[Placement]:
-    """A path between two sites that are not close."""
+    """A path between two sites that are not close. With its lesser end first, it is in the form of `placement`."""
     points = {each: point(each) for each in floor.belongs}
-    for x, y in combinations(floor.belongs, 2):
+    for x, y in combinations(sorted(floor.belongs), 2):
         if not floor.close(x, y):
-            yield placement([(points[x], points[y])])
+            path = points[x], points[y]
+            yield (path,)
 
 
 def crossings(floor: Floor) -> Iterator[Placement]:

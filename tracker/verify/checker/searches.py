@@ -81,6 +81,7 @@ def rims(graph: Adjacency, hub: int, shortest: int, deadline: float) -> set[int]
         if earlier[least]:
             continue
         onward = [neighbours & left for neighbours in graph]
+        closers = sum(1 << v for v in onward[least])  # a cycle comes back to `least` from one of these
         # Paths from that vertex, by length. Of each, only its vertex set and its other end matter.
         paths = {(1 << least, least)}
         length = 1
@@ -91,6 +92,8 @@ def rims(graph: Adjacency, hub: int, shortest: int, deadline: float) -> set[int]
                     raise TimeoutError
                 if length >= shortest and least in graph[end]:
                     found.add(path)
+                if path & closers == closers:
+                    continue  # no longer path could be closed
                 for w in onward[end]:
                     # It must be new to the path, and its earlier twins must be on the path.
                     if not path >> w & 1 and earlier[w] & path == earlier[w]:

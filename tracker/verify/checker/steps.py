@@ -61,21 +61,26 @@ class Roll:
 
     def __init__(self, frame: Frame) -> None:
         self.frame = frame
-        self.numbers: set[int] = set()
         self.digest = hashlib.sha256()
         self.missing = expected_placements(frame)
-        self.size = len(self.missing)
+        size = len(self.missing)
         # Where a fan has nowhere to go, its remainder is the whole case.
-        need(self.size > 0 or frame.step["move"] == "fan", "its step is empty")
+        need(size > 0 or frame.step["move"] == "fan", "its step is empty")
         if has_child_0(frame.step):
             self.missing.add(0)
+            self.numbers = range(size + 1)
+        else:
+            self.numbers = range(1, size + 1)
+        self.unused_numbers = set(self.numbers)
 
     def tick(self, batch: Batch) -> None:
         for number, placed in zip(batch.numbers, batch.placements, strict=True):
-            if placed not in self.missing or number in self.numbers or not 0 <= number <= self.size:
-                raise blame(f"{self.frame.prefix}{number}", Fault("it is not a placement of its step, or repeats one"))
-            self.missing.remove(placed)
-            self.numbers.add(number)
+            try:
+                self.missing.remove(placed)
+                self.unused_numbers.remove(number)
+            except KeyError:
+                fault = Fault("it is not a placement of its step, or repeats one")
+                raise blame(f"{self.frame.prefix}{number}", fault) from None
         for line in batch.inputs:
             self.digest.update(f"{line}\n".encode())
 
@@ -86,4 +91,4 @@ class Roll:
         need(not self.missing, f"{len(self.missing)} of its placements are missing")
         if step["move"] == "import":
             need(self.digest.hexdigest() == step["sha256"], "its graphs changed")
-        return range(min(self.numbers), self.size + 1)
+        return self.numbers
