@@ -1,11 +1,14 @@
 """Conclusions: the lists that a closed proof ends with, the views that show them, and every status in `progress`.
 
-The table `steps` no longer lists the names of the moves and rules, so a new one needs no migration. No row changes.
+The table `steps` no longer lists the names of the moves and rules, so a new one needs no migration. No row changes,
+unless a theorem's argument is circular.
 """
 
 import re
+from collections import defaultdict
+from graphlib import CycleError, TopologicalSorter
 
-from alembic import op
+from alembic import context, op
 
 revision = "0004"
 down_revision = "0003"
@@ -112,6 +115,23 @@ _END_OF_OUR_PROGRESS = "AS resolved\nFROM proofs AS p"
 _COUNT = "(SELECT count(*) FROM cases WHERE proof_id = p.id AND status = '{0}' AND status != 'contains') AS {0}"
 _FURTHER_STATUSES = ("covered", "spanning", "outline")
 
+# Only these can lie on a circle: any other case rests on nothing.
+_RESTING = """
+SELECT id, parent_id, duplicate_of, same_as FROM cases
+WHERE proof_id IN (SELECT id FROM proofs WHERE hypotheses NOT NULL)
+    AND status IN ('split', 'duplicate', 'covered', 'resolved') AND status != 'contains'
+ORDER BY id
+"""
+_LOG_REOPENING = """
+INSERT INTO log (time, path, action, detail)
+SELECT strftime('%Y-%m-%dT%H:%M:%SZ', 'now'), path, 'reopen', coalesce(note, '') FROM cases WHERE id = ?
+"""
+_REOPEN = """
+UPDATE cases SET status = CASE verdict WHEN 'contains' THEN 'contains' ELSE 'open' END,
+    same_as = NULL, evidence = NULL, note = NULL
+WHERE id = ?
+"""
+
 
 def upgrade() -> None:
     sql = op.get_bind().exec_driver_sql
@@ -136,6 +156,43 @@ def upgrade() -> None:
     sql(_EXCEPTIONS.strip())
     for statement in attached:
         sql(statement)
+
+    notices = context.config.attributes["notices"]
+    for case_id in _breaking_every_circle():
+        sql(_LOG_REOPENING, (case_id,))
+        sql(_REOPEN, (case_id,))
+        path = sql("SELECT path FROM cases WHERE id = ?", (case_id,)).scalar()
+        notices.append(f"Reopened {path}: an older version had closed it by a circular argument.")
+
+
+def _breaking_every_circle() -> list[int]:
+    """Cases to reopen. An older version could close a circle by a merge, and then call the claim a theorem.
+
+    Every circle passes through a case that is covered by another, or resolved as the same as it.
+    """
+    rests_on: defaultdict[int, list[int]] = defaultdict(list)
+    can_reopen = set()
+    for case in op.get_bind().exec_driver_sql(_RESTING):
+        if case.parent_id is not None:
+            rests_on[case.parent_id].append(case.id)
+        if case.duplicate_of is not None:
+            rests_on[case.id].append(case.duplicate_of)
+        if case.same_as is not None:
+            rests_on[case.id].append(case.same_as)
+            can_reopen.add(case.id)
+    chosen: list[int] = []
+    while True:
+        try:
+            TopologicalSorter(rests_on).prepare()
+        except CycleError as error:
+            circle = error.args[1]
+        else:
+            return chosen
+        if can_reopen.isdisjoint(circle):
+            raise ValueError("its cases are duplicates of one another in a circle")
+        earliest = min(can_reopen.intersection(circle))
+        chosen.append(earliest)
+        del rests_on[earliest]
 
 
 def _replace_view(name: str, definition: str) -> list[str]:

@@ -100,6 +100,26 @@ def test_an_upgraded_database_has_the_schema_of_a_new_one(cli, name):
     assert upgraded == new
 
 
+def test_an_upgrade_reopens_what_a_release_had_closed_in_a_circle(cli):
+    restore(cli, "0003")
+    rest_on = "update cases set same_as = (select id from cases where path = '{}') where path = '{}'"
+    cli.rows(rest_on.format("rooms/8", "rooms/2"))  # its own duplicate
+    cli.rows(rest_on.format("rooms", "rooms/4"))  # its parent
+    cli.rows("update cases set status = 'resolved', note = 'as above', evidence = null where path = 'rooms/4'")
+    proved = "select proved from theorems where proof = 'rooms'"
+    assert cli.column("select closed from theorems where proof = 'rooms'") == [1]
+
+    shown = cli("status rooms")
+    assert "Theorem" not in shown.out and cli.column(proved) == [0]
+    assert [shown.err.count(f"Reopened rooms/{number}:") for number in (2, 3, 4)] == [1, 0, 1]
+    assert [cli.status(f"rooms/{number}") for number in (2, 3, 4)] == ["open", "covered", "open"]
+    logged = cli.rows("select path, detail from log where action = 'reopen' and path like 'rooms%' order by path")
+    assert logged == [("rooms/2", ""), ("rooms/4", "as above")]
+    assert "VALID: not closed" in cli("verify rooms").out
+    cli("prove rooms")
+    assert cli.column(proved) == [1] and "theorem proved" in cli("verify rooms").out
+
+
 def test_an_upgrade_leaves_the_users_own_table_of_outlines(cli):
     restore(cli, "0002")
     cli.rows("create table outlines as select 'mine' as whose")

@@ -259,9 +259,11 @@ def _migrate(db: Database, back_up: bool) -> None:
     with db.transaction():
         if db.revision() != REVISION:
             backup = migrate.back_up(db.path, revision) if back_up else None
-            migrate.upgrade(db.connection, db.path)
+            notices = migrate.upgrade(db.connection, db.path)
             if backup is not None:
                 db.notify(f"Upgraded {db.path}; the old version is kept as {backup}")
+            for notice in notices:
+                db.notify(notice)
 
 
 def check_labeller(db: Database, barred: str) -> None:

@@ -26,14 +26,16 @@ def check_known(path: Path, revision: str) -> None:
         raise BadInput(f"{path} is from a newer version of the tracker (format {revision}); upgrade to open it")
 
 
-def upgrade(connection: Connection, path: Path) -> None:
-    """Bring the database up to date.
+def upgrade(connection: Connection, path: Path) -> list[str]:
+    """Bring the database up to date. Returns what the migrations have to tell the user.
 
     The caller holds a write transaction, so a failure undoes every migration. Foreign keys are not yet
     enforced on the connection, since rebuilding a table would trip them; they are checked at the end.
     """
     config = configuration()
     config.attributes["connection"] = connection
+    notices: list[str] = []
+    config.attributes["notices"] = notices
     try:
         command.upgrade(config, "head")
         broken = connection.exec_driver_sql("PRAGMA foreign_key_check").first()
@@ -42,6 +44,7 @@ def upgrade(connection: Connection, path: Path) -> None:
     except Exception as error:
         cause = getattr(error, "orig", error)
         raise BadInput(f"{path} could not be upgraded, and is unchanged: {cause}") from None
+    return notices
 
 
 def back_up(path: Path, revision: str) -> Path:
