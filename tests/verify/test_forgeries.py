@@ -45,9 +45,13 @@ def test_a_split_cannot_be_given_a_rule_on_cuts(genuine):
     assert fault(records) == "c/0: it may not have the field 'at'"
 
 
+def children_of(records, parent):
+    return [record for record in records if record.get("path", "").rpartition(".")[0] == parent]
+
+
 def closed_children(records, parent):
     """Those whose graphs were decided earlier, so that nothing else depends on them."""
-    children = [record for record in records if record.get("path", "").rpartition(".")[0] == parent]
+    children = children_of(records, parent)
     return [child for child in children if child["status"] == "contains" and "decision" not in child]
 
 
@@ -55,7 +59,7 @@ def closed_children(records, parent):
 def test_children_are_numbered_without_a_gap(genuine, number):
     records = genuine("w4")
     one, other, *_ = closed_children(records, "p/1")
-    count = sum(record.get("path", "").rpartition(".")[0] == "p/1" for record in records)
+    count = len(children_of(records, "p/1"))
     other["path"] = one["path"] if number == "a sibling's" else f"p/1.{count + 1}"
     assert fault(records) == f"{other['path']}: it is not a placement of its step, or repeats one"
 

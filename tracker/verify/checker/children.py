@@ -63,7 +63,7 @@ class Batch:
     inputs: list[str] = field(default_factory=list)
     kept: dict[str, Kept] = field(default_factory=dict)
     outlines: dict[Outline, str] = field(default_factory=dict)
-    counts: dict[str, int] = field(default_factory=lambda: defaultdict(int))
+    counts: defaultdict[str, int] = field(default_factory=lambda: defaultdict(int))
 
 
 LATER_FIELDS = ("duplicate_of", "same_as", "evidence", "note")
